@@ -1,0 +1,3 @@
+export { ExitCode, TramwayError } from './errors.js';
+export { packagePath } from './package-path.js';
+export { decodeText } from './text.js';
