@@ -31,6 +31,8 @@ export interface HostFile {
 
 /** The files that a program can see. A failure that the program should hear of is a `FileError`. */
 export interface FileSystem {
+  /** Called before a name is used. A promise holds the request back while the file is fetched. */
+  prepare?(name: string): Promise<void> | undefined;
   open(name: string, options: OpenOptions): HostFile;
   remove(name: string): void;
   rename(from: string, to: string): void;

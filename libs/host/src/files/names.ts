@@ -1,0 +1,4 @@
+/** A DOS program separates directories with `\`. */
+export function slashed(name: string): string {
+  return name.replaceAll('\\', '/');
+}
