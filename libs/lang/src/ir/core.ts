@@ -1,0 +1,32 @@
+// What the back end offers to every program, by name.
+
+export const CORE = {
+  /** Data that the loader sets on each node: the words of `NodeWord`. */
+  node: 'core.node',
+  /**
+   * `(routine, argument, stack, stackBytes, context, priority)`: starts `routine(argument)` as a
+   * process on the given memory. It stops for good when the routine returns.
+   */
+  spawn: 'core.spawn',
+  /** `(bytes) -> address`: takes from the node's free memory, or gives 0 if there is too little. */
+  claim: 'core.claim',
+  /** Data: the frame table, for unwinding and stack traces. */
+  frames: 'core.frames',
+} as const;
+
+/** Word offsets in `core.node`. */
+export const NodeWord = {
+  number: 0,
+  count: 1,
+  /** The link that leads to the host, or -1 on every node but the root. */
+  hostLink: 2,
+  /** Memory that nothing uses runs from `freeStart` up to `freeEnd`. */
+  freeStart: 3,
+  freeEnd: 4,
+  /** Four words: the node at the other end of each link, or -1. */
+  neighbours: 5,
+  /** Four words: that node's link, or -1. */
+  neighbourLinks: 9,
+  /** The operands of the entry routine. */
+  operands: 13,
+} as const;

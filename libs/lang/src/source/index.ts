@@ -1,0 +1,3 @@
+export * from './diagnostics.js';
+export * from './files.js';
+export * from './sources.js';
