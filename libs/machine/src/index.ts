@@ -1,1 +1,3 @@
+export { MOST_MEMORY_BYTES } from './arena.js';
+export { createTransputers } from './create.js';
 export * from './types.js';

@@ -119,8 +119,9 @@ export interface Transputer {
   /**
    * Runs the instructions that start before `until`. How a run is cut into calls never changes
    * what the transputer does, as long as each link answer is given before its time is passed.
+   * An idle transputer skips ahead only to an activity before `wakeBefore`, by default `until`.
    */
-  run(until: number): RunResult;
+  run(until: number, wakeBefore?: number): RunResult;
   /** When it next acts if no further link answer comes: `time` if busy, Infinity if never. */
   nextActivity(): number;
   /** Moves the clock of a transputer that has nothing to do before `time`. */

@@ -1,0 +1,211 @@
+import { HIGH, LOW, NOT_PROCESS } from './constants.js';
+import { Cpu } from './cpu.js';
+import type { Interpreter } from './interpreter/interpreter.js';
+import { Journal } from './journal.js';
+import { addSignal } from './link-requests.js';
+import { EVENT_PIN, takeSignal } from './links.js';
+import type { Memory } from './memory.js';
+import { findProcesses } from './processes.js';
+import { reset } from './reset.js';
+import { account } from './scheduler.js';
+import { expireTimer } from './timers.js';
+import type {
+  Counters,
+  Halt,
+  InstructionObserver,
+  LinkRequest,
+  ProcessInfo,
+  Registers,
+  RunResult,
+  SchedulerObserver,
+  Transputer,
+  TransputerConfig,
+} from './types.js';
+
+/** Runs instructions while `cpu.time` is below `cpu.limit`. */
+export interface Executor {
+  execute(): void;
+}
+
+/** Alternates between an engine and the things that interrupt it: links and timers. */
+export class Chip implements Transputer {
+  readonly cpu: Cpu;
+  private readonly translator: Executor | undefined;
+  private instructionObserver: InstructionObserver | undefined;
+  private saved: Partial<Cpu> | undefined;
+
+  constructor(
+    readonly config: TransputerConfig,
+    private readonly memory: Memory,
+    private readonly interpreter: Interpreter,
+    translatorFor?: (cpu: Cpu) => Executor,
+  ) {
+    this.cpu = new Cpu(config, memory, new Journal());
+    this.translator = translatorFor?.(this.cpu);
+    reset(this.cpu);
+  }
+
+  get time(): number {
+    return this.cpu.time;
+  }
+
+  get booted(): boolean {
+    return this.cpu.boot.stage === 'done';
+  }
+
+  get halt(): Halt | undefined {
+    return this.cpu.halt;
+  }
+
+  run(until: number, wakeBefore = until): RunResult {
+    const { cpu } = this;
+    for (;;) {
+      if (cpu.halt) return 'halted';
+      if (cpu.requests.length > 0) return 'link';
+      const interruption = this.nextInterruption();
+      if (cpu.idle) {
+        const wakes = Math.max(interruption, cpu.time);
+        if (wakes >= until || (wakes > cpu.time && wakes >= wakeBefore)) return 'idle';
+        cpu.time = wakes;
+      }
+      if (cpu.time >= until) return 'time';
+      if (interruption <= cpu.time) this.interrupt(interruption);
+      else this.execute(Math.min(until, interruption));
+    }
+  }
+
+  nextActivity(): number {
+    const { cpu } = this;
+    if (cpu.halt) return Infinity;
+    return cpu.idle ? Math.max(cpu.time, this.nextInterruption()) : cpu.time;
+  }
+
+  idleUntil(time: number): void {
+    const { cpu } = this;
+    if (cpu.halt && !cpu.idle) {
+      account(cpu);
+      cpu.idle = true;
+    }
+    if (cpu.idle) cpu.time = Math.max(cpu.time, Math.floor(Math.min(time, this.nextActivity())));
+  }
+
+  takeRequests(): LinkRequest[] {
+    const { requests } = this.cpu;
+    this.cpu.requests = [];
+    return requests;
+  }
+
+  completeOutput(link: number, time: number): void {
+    addSignal(this.cpu, { kind: 'sent', link, time: Math.ceil(time) });
+  }
+
+  completeInput(link: number, data: Uint8Array, time: number): void {
+    addSignal(this.cpu, { kind: 'received', link, time: Math.ceil(time), data });
+  }
+
+  offerByte(link: number, time: number): void {
+    addSignal(this.cpu, { kind: 'offered', link, time: Math.ceil(time) });
+  }
+
+  signalEvent(time: number): void {
+    this.offerByte(EVENT_PIN, time);
+  }
+
+  isWaitingOn(link: number, direction: 'input' | 'output'): boolean {
+    const { halt, inputs, outputs } = this.cpu;
+    if (halt) return false;
+    if (!this.booted) return true;
+    if (direction === 'output') return outputs[link] !== NOT_PROCESS;
+    return inputs[link].waiting !== undefined || inputs[link].alt !== undefined;
+  }
+
+  checkpoint(): void {
+    this.cpu.journal.hold();
+    this.memory.barrier.checkpoint();
+    this.saved = this.cpu.snapshot();
+  }
+
+  rollback(): void {
+    if (!this.saved) throw new Error('there is no checkpoint to return to');
+    this.cpu.journal.discard();
+    this.memory.barrier.rollback();
+    this.cpu.restore(this.saved);
+  }
+
+  commit(): void {
+    this.cpu.journal.release();
+    this.memory.barrier.commit();
+    this.saved = undefined;
+  }
+
+  counters(): Counters {
+    const { cpu } = this;
+    account(cpu);
+    return {
+      cycles: cpu.time,
+      idleCycles: cpu.idleCycles,
+      highPriorityCycles: cpu.highPriorityCycles,
+      lowPriorityCycles: cpu.time - cpu.idleCycles - cpu.highPriorityCycles,
+      instructions: cpu.instructions,
+      contextSwitches: cpu.contextSwitches,
+      timeSlices: cpu.timeSlices,
+      preemptions: cpu.preemptions,
+      readyCycles: cpu.readyBalance + cpu.readyCount * cpu.time,
+      readyProcesses: Math.max(0, cpu.readyCount),
+    };
+  }
+
+  registers(): Registers {
+    return this.cpu.registers();
+  }
+
+  processes(): ProcessInfo[] {
+    return findProcesses(this.cpu);
+  }
+
+  readMemory(address: number, length: number): Uint8Array {
+    return this.memory.readBlock(address | 0, length);
+  }
+
+  writeMemory(address: number, data: Uint8Array): void {
+    this.memory.writeBlock(address | 0, data);
+  }
+
+  observeScheduler(observer: SchedulerObserver | undefined): void {
+    this.cpu.journal.observer = observer;
+  }
+
+  observeInstructions(observer: InstructionObserver | undefined): void {
+    this.instructionObserver = observer;
+  }
+
+  private nextInterruption(): number {
+    const { signals, clocks } = this.cpu;
+    const signal = signals.length > 0 ? signals[0].time : Infinity;
+    return Math.min(signal, clocks[HIGH].due, clocks[LOW].due);
+  }
+
+  private interrupt(time: number): void {
+    const { cpu } = this;
+    const { signals } = cpu;
+    if (signals.length > 0 && signals[0].time === time) {
+      cpu.signals = signals.slice(1);
+      takeSignal(cpu, signals[0]);
+    } else {
+      expireTimer(cpu, cpu.clocks[HIGH].due === time ? HIGH : LOW);
+    }
+  }
+
+  private execute(limit: number): void {
+    const { cpu, interpreter, instructionObserver } = this;
+    cpu.limit = limit;
+    if (this.translator && !instructionObserver) {
+      this.translator.execute();
+      return;
+    }
+    while (cpu.time < cpu.limit) {
+      instructionObserver?.(cpu.time, cpu.registers());
+      interpreter.step(cpu);
+    }
+  }
+}
