@@ -1,3 +1,5 @@
 export { ExitCode, TramwayError } from './errors.js';
 export { packagePath } from './package-path.js';
 export { decodeText } from './text.js';
+export { release } from './release.js';
+export { readSettings, setting, type Setting, type SettingValues } from './settings.js';

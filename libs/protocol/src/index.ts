@@ -1,0 +1,11 @@
+export * from './api.js';
+export { ControllerClient, toProgramBody, type ClientOptions } from './client/controller-client.js';
+export { ApiError, UnreachableError } from './client/errors.js';
+export type { FollowOptions, JobCommand, JobStream } from './client/job-stream.js';
+export { openSocket } from './client/open-socket.js';
+export { whileUnreachable } from './client/retry.js';
+export * from './control.js';
+export * from './controller-url.js';
+export { createServerLog } from './server-log.js';
+export { SilenceWatch } from './silence-watch.js';
+export * from './stream-messages.js';
