@@ -1,9 +1,15 @@
 export * from './options.js';
+export { startPartition } from './partition.js';
 export { planRun, type PlannedNode, type PlannedWire, type RunPlan } from './plan.js';
 export { parseClock, parseDuration, parseSize } from './quantities.js';
+export { describeDeadlock } from './report/deadlock.js';
+export { locate } from './report/locate.js';
+export { mergeReport } from './report/merge.js';
 export type * from './report/types.js';
+export { runProgram, type LocalRun } from './run-program.js';
 export { readNetwork } from './topology/read-network.js';
 export { isShape, parseShape } from './topology/shapes.js';
 export { validateNetwork } from './topology/validate.js';
-export { PeerLostError, type Transport } from './transport/types.js';
+export { createLinkHub } from './transport/create-hub.js';
+export { PeerLostError, type LinkHub, type Transport } from './transport/types.js';
 export type * from './types.js';

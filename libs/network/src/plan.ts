@@ -1,5 +1,5 @@
-import type { CpuModel, LinkEnd, NetworkDescription } from '#isa';
-import { MODELS } from '#isa';
+import { MODELS, type CpuModel, type LinkEnd, type NetworkDescription } from '#isa';
+import { MOST_MEMORY_BYTES } from '#machine';
 import { ExitCode, TramwayError } from '#support';
 import { withDefaults, type LinkSpeed, type RunOptions } from './options.js';
 import { assignPartitions } from './topology/partitioner.js';
@@ -40,6 +40,12 @@ function checkNode({ cpu, memoryBytes, clockHz }: PlannedNode, id: number): void
   if (!(memoryBytes >= onChipBytes)) {
     const reason = `a ${cpu.toUpperCase()} has ${onChipBytes} on the chip alone`;
     throw new TramwayError(`node ${id} has ${memoryBytes} bytes of memory, but ${reason}`);
+  }
+  if (memoryBytes > MOST_MEMORY_BYTES) {
+    const most = `${MOST_MEMORY_BYTES / 2 ** 20}M`;
+    throw new TramwayError(
+      `node ${id} has ${memoryBytes} bytes of memory, but ${most} is the most`,
+    );
   }
   if (!(clockHz >= MIN_CLOCK_HZ && clockHz <= MAX_CLOCK_HZ)) {
     throw new TramwayError(`node ${id} has a clock of ${clockHz} Hz: it must be 1MHz to 1GHz`);

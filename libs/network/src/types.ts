@@ -1,6 +1,6 @@
 import type { Host } from '#host';
 import type { LinkEnd } from '#isa';
-import type { InstructionObserver, SchedulerObserver } from '#machine';
+import type { InstructionObserver, SchedulerObserver, Transputer } from '#machine';
 import type { RunPlan } from './plan.js';
 import type { NodeInspection, PartitionResult, PartitionSample } from './report/types.js';
 import type { Transport } from './transport/types.js';
@@ -19,7 +19,10 @@ export interface LinkMessage {
 export interface Observers {
   /** Asked once for each node of the partition. Times are in that node's cycles. */
   readonly scheduler?: (node: number) => SchedulerObserver | undefined;
-  readonly instructions?: (node: number) => InstructionObserver | undefined;
+  readonly instructions?: (
+    node: number,
+    memory: Pick<Transputer, 'readMemory'>,
+  ) => InstructionObserver | undefined;
   /** Hears of each message in the partition of its sender. */
   readonly onMessage?: (message: LinkMessage) => void;
   /** Called every `sampleMilliseconds` of wall time (default 250) in which something happened. */

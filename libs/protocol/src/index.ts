@@ -9,3 +9,4 @@ export * from './controller-url.js';
 export { createServerLog } from './server-log.js';
 export { SilenceWatch } from './silence-watch.js';
 export * from './stream-messages.js';
+export * from './link-frames.js';

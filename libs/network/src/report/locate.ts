@@ -1,0 +1,23 @@
+import type { DebugInfo, LineEntry } from '#isa';
+import type { SourceLocation } from './types.js';
+
+export interface Located {
+  readonly location: SourceLocation;
+  readonly entry?: LineEntry;
+}
+
+/** Finds the routine and the line that the code at `address` on a node was compiled from. */
+export function locate(debug: DebugInfo | undefined, node: number, address: number): Located {
+  const placed = debug?.nodes.at(node);
+  const image = placed && debug?.images.at(placed.image);
+  if (!placed || !image) return { location: {} };
+  const offset = (address - placed.address) | 0;
+  const routine = image.routines.find(({ start, end }) => offset >= start && offset < end);
+  if (!routine && image.routines.length > 0) return { location: {} };
+  const entry = image.lines.findLast((line) => line.offset <= offset);
+  // A routine without lines of its own must not take the last line of the one before it.
+  if (!entry || entry.offset < (routine?.start ?? 0))
+    return { location: { routine: routine?.name } };
+  const position = { file: entry.file, line: entry.line };
+  return { location: { routine: routine?.name, position }, entry };
+}

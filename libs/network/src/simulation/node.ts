@@ -1,0 +1,137 @@
+import { LINK_COUNT } from '#isa';
+import type { LinkRequest, Transputer } from '#machine';
+import { NOT_QUEUED, type Scheduled } from './agenda.js';
+import { firstCycleFrom, NANOSECONDS_PER_SECOND } from './time.js';
+import type { Side, Wire } from './wire.js';
+
+const NO_REQUESTS: readonly LinkRequest[] = [];
+
+/** Where a link is plugged in, and the requests on it that await an answer. */
+export interface Socket {
+  readonly wire: Wire;
+  readonly side: Side;
+  input?: LinkRequest;
+  output?: LinkRequest;
+}
+
+/** A transputer in the network: it speaks in nanoseconds, and passes its requests to its wires. */
+export class Node implements Scheduled {
+  due = Infinity;
+  slot = NOT_QUEUED;
+  readonly sockets = new Array<Socket | undefined>(LINK_COUNT).fill(undefined);
+  readonly cycleTime: number;
+  /** When a link last asked or answered. */
+  quietSince = 0;
+  /** When a link last answered. */
+  answeredAt = 0;
+  haltReported = false;
+
+  /** Whether its present state is a guess, which a link answer in its past would undo. */
+  speculating = false;
+  /** Requests made while speculating. No wire hears of them until they are certain. */
+  private held = NO_REQUESTS;
+  /** The cycle that its last run was aimed at. */
+  private aim = 0;
+
+  constructor(
+    readonly id: number,
+    readonly machine: Transputer,
+    /** A traced node may not speculate, since a trace cannot be taken back. */
+    readonly traced: boolean,
+  ) {
+    this.cycleTime = NANOSECONDS_PER_SECOND / machine.config.clockHz;
+  }
+
+  get time(): number {
+    return this.machine.time * this.cycleTime;
+  }
+
+  get holdsRequest(): boolean {
+    return this.held.length > 0;
+  }
+
+  cycleAt(time: number): number {
+    return firstCycleFrom(time, this.cycleTime);
+  }
+
+  /** The earliest moment at which it can affect another, unless an answer comes first. */
+  nextDue(): number {
+    if (this.holdsRequest) return this.held[0].time * this.cycleTime;
+    if (this.machine.halt) return this.haltReported ? Infinity : this.time;
+    return this.machine.nextActivity() * this.cycleTime;
+  }
+
+  /** The next event on its own wires, which may well bring it an answer. */
+  nextWireEvent(): number {
+    let due = Infinity;
+    for (const socket of this.sockets) {
+      if (socket && socket.wire.due < due) due = socket.wire.due;
+    }
+    return due;
+  }
+
+  /** How far it has run past `time`, leaving aside the end of its last instruction. */
+  overrun(time: number): number {
+    return (Math.min(this.machine.time, this.aim) - this.cycleAt(time)) * this.cycleTime;
+  }
+
+  /** Runs to `until` or its next request. If it falls idle, it wakes only before `wakeBefore`. */
+  run(until: number, wakeBefore = until): void {
+    this.aim = this.cycleAt(until);
+    if (this.machine.run(this.aim, this.cycleAt(wakeBefore)) !== 'link') return;
+    this.held = this.machine.takeRequests();
+    if (!this.speculating) this.postHeld();
+  }
+
+  speculate(until: number): void {
+    if (!this.speculating) this.machine.checkpoint();
+    this.speculating = true;
+    this.run(until);
+  }
+
+  /** Accepts what it has done while speculating. */
+  commit(): void {
+    if (!this.speculating) return;
+    this.speculating = false;
+    this.machine.commit();
+    this.postHeld();
+  }
+
+  /** Undoes what it guessed from `time` on. No answer may be still to come before `time`. */
+  settle(time: number): void {
+    if (!this.isGuessAt(time)) return this.commit();
+    this.machine.rollback();
+    this.held = NO_REQUESTS;
+    this.commit();
+    this.run(time);
+  }
+
+  /** Looks at the transputer as it is for certain at `time`, and leaves any guess standing. */
+  view<T>(time: number, look: (machine: Transputer) => T): T {
+    if (!this.isGuessAt(time)) return look(this.machine);
+    this.machine.rollback();
+    const result = this.machine.run(Math.min(this.cycleAt(time), this.aim));
+    const seen = look(this.machine);
+    if (result === 'time' || result === 'idle') this.machine.run(this.aim);
+    this.machine.takeRequests();
+    return seen;
+  }
+
+  private isGuessAt(time: number): boolean {
+    return this.speculating && this.time >= time;
+  }
+
+  private postHeld(): void {
+    const requests = this.held;
+    this.held = NO_REQUESTS;
+    for (const request of requests) {
+      const socket = this.sockets[request.link];
+      if (!socket) continue;
+      if (request.kind === 'input') socket.input = request;
+      else if (request.kind === 'output') socket.output = request;
+      else socket[request.direction] = undefined;
+      this.quietSince = request.time * this.cycleTime;
+      socket.wire.post(socket.side, request, this.quietSince);
+    }
+  }
+}

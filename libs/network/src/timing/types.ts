@@ -1,0 +1,27 @@
+import type { Lateness } from '../report/types.js';
+import type { Node } from '../simulation/node.js';
+
+/** What a partition knows of the time in the others. */
+export interface Bounds {
+  /** No request from another partition will take effect before this. */
+  readonly safe: number;
+  /** Nothing is left to happen anywhere before this. */
+  readonly floor: number;
+}
+
+/** The rule for how far a node may run when a link might still affect it. */
+export interface TimingMode {
+  /** Whether every partition sees each request at its true time. */
+  readonly inStep: boolean;
+  /** Events before this may be carried out. */
+  ceiling(): number;
+  /** Whether the earliest node, which is due before the ceiling, may run. */
+  mayRun(node: Node): boolean;
+  /** Runs the earliest node. No answer comes before `horizon`, and it must not pass `limit`. */
+  run(node: Node, horizon: number, limit: number): void;
+  /** Uses spare time on the earliest node, which may not run. Says whether it found a use. */
+  lookAhead(node: Node, limit: number): boolean;
+  /** Readies a node for an answer at `time`. `awaited` says that a process is waiting for it. */
+  beforeAnswer(node: Node, time: number, awaited: boolean): void;
+  lateness(): Lateness;
+}
