@@ -1,5 +1,5 @@
 // The requests that ask about the host: its variables, its clock, its command line and its kind.
-import { failure, LARGEST_SLICE, slice, success, word, type Request } from './packet.js';
+import { failure, slice, success, word, type Request } from './packet.js';
 import type { HostOptions } from './types.js';
 
 /** Where the clock of a repeatable run starts: the first of January 1991. */
@@ -8,8 +8,11 @@ const FIXED_START_SECONDS = Date.UTC(1991, 0, 1) / 1000;
 /** Version 1.4 on a little-endian Unix host. INMOS tools choose `-` or `/` for options by it. */
 const IDENTITY = { version: 14, sun386: 7, sunOs: 4, b004: 1 } as const;
 
+/** What our occam library has room for in a reply. */
+const LONGEST_TEXT = 4091;
+
 function textReply(text: string | undefined): Uint8Array {
-  const fits = text !== undefined && Buffer.byteLength(text) <= LARGEST_SLICE;
+  const fits = text !== undefined && Buffer.byteLength(text) <= LONGEST_TEXT;
   return fits ? success(slice(text)) : failure();
 }
 

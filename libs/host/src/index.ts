@@ -1,3 +1,4 @@
+export { encodeSideFile, isBootFile, loadProgram, sideFilePath } from './boot/load-program.js';
 export { DirectoryFileSystem } from './files/directory-file-system.js';
 export { FileError } from './files/file-error.js';
 export { MemoryFileSystem, type FileLimits } from './files/memory-file-system.js';
