@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { ExitCode, packagePath, TramwayError } from '#support';
+import { addClusterCommands } from './cluster/commands.js';
 import { addBuildCommand } from './commands/build.js';
 import { addDisasmCommand } from './commands/disasm.js';
 import { addRunCommand } from './commands/run.js';
@@ -11,6 +12,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addRunCommand,
   addBuildCommand,
   addDisasmCommand,
+  addClusterCommands,
 ];
 
 function createCommandLine(): Command {

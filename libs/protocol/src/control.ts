@@ -42,3 +42,9 @@ export function decodeWorkerMessage(bytes: Uint8Array): WorkerMessage | undefine
 export function decodeControllerMessage(bytes: Uint8Array): ControllerMessage | undefined {
   return decode(control.ControllerMessage, bytes);
 }
+
+/** The run that a message is about, or the empty string. */
+export function runIdOf(message: WorkerMessage | ControllerMessage): string {
+  const bodies = message as unknown as Record<string, { runId?: string } | undefined>;
+  return bodies[message.kind ?? '']?.runId ?? '';
+}

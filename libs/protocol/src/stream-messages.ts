@@ -62,5 +62,5 @@ export type JobEvent = { readonly job: string } & (
 
 export type StreamMessage =
   | JobEvent
-  | { readonly type: 'reply'; readonly id: RequestId; readonly result?: unknown }
+  | { readonly type: 'reply'; readonly id?: RequestId; readonly result?: unknown }
   | { readonly type: 'error'; readonly id?: RequestId; readonly problem: Problem };

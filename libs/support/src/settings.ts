@@ -86,7 +86,7 @@ export const setting = {
 export function readSettings<Table extends Record<string, Setting<unknown>>>(
   table: Table,
   environment: Readonly<Record<string, string | undefined>>,
-  flags: Readonly<Partial<Record<keyof Table, string>>> = {},
+  flags: Readonly<Partial<Record<keyof Table, string>>>,
 ): SettingValues<Table> {
   const faults: string[] = [];
   const entries = Object.entries(table).map(([key, definition]) => {

@@ -35,7 +35,10 @@ function explainDenial(screen: Screen): (name: string) => void {
 }
 
 async function dispatch(request: RunRequest, flags: RunFlags): Promise<Report> {
-  return runLocally(request, flags.traceInstructions);
+  if (flags.workers === undefined && flags.controller === undefined) {
+    return runLocally(request, flags.traceInstructions);
+  }
+  return (await import('../cluster/run.js')).runOnCluster(request, flags);
 }
 
 function publish(report: Report, files: readonly string[], flags: RunFlags, screen: Screen): void {

@@ -1,4 +1,3 @@
-import type { Server } from 'node:http';
 import type { FastifyInstance } from 'fastify';
 
 /** Routes answer with and without the prefix, so an ingress need not rewrite, nor a probe know. */
@@ -6,9 +5,9 @@ export function withoutBasePath(url: string, basePath: string): string {
   return url.startsWith(`${basePath}/`) ? url.slice(basePath.length) : url;
 }
 
-export function installBasePath(fastify: FastifyInstance, server: Server, basePath: string): void {
+export function installBasePath(fastify: FastifyInstance, basePath: string): void {
   if (basePath === '') return;
-  server.prependListener('upgrade', (request) => {
+  fastify.server.prependListener('upgrade', (request) => {
     request.url = withoutBasePath(request.url ?? '', basePath);
   });
   // The dashboard's links are relative, and resolve only below a final slash.

@@ -29,7 +29,6 @@ export class ProblemFilter implements ExceptionFilter {
       const limit = describeLimit(this.settings, 'maxUpload', 'bytes');
       return new Refusal(status, `the request is larger than ${limit}`);
     }
-    if (status === 415) return new Refusal(status, 'send the body as application/json');
     if (status < 500) return new Refusal(status, message);
     this.log.error({ err: error }, 'request failed');
     return internalError();

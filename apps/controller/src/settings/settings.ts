@@ -41,7 +41,10 @@ export const SETTINGS_TABLE = {
   maxRequests: setting.count('TRAMWAY_MAX_REQUESTS_PER_MINUTE', 120_000),
 };
 
-export type Settings = SettingValues<typeof SETTINGS_TABLE>;
+export type Settings = SettingValues<typeof SETTINGS_TABLE> & {
+  /** The controller serves a single `run --workers`, and keeps nothing once it has been read. */
+  readonly oneRun: boolean;
+};
 export type ControllerFlags = Partial<Record<'host' | 'port' | 'data', string>>;
 
 export const SETTINGS = Symbol('settings');
@@ -50,13 +53,14 @@ export const SETTINGS = Symbol('settings');
 export const NO_DATA_DIRECTORY = ':memory:';
 
 export function readControllerSettings(env: NodeJS.ProcessEnv, flags: ControllerFlags): Settings {
-  return readSettings(SETTINGS_TABLE, env, flags);
+  return { ...readSettings(SETTINGS_TABLE, env, flags), oneRun: false };
 }
 
 /** The controller of one `run --workers` has the limits of a local run, which is nearly none. */
-export function privateSettings(token: string): Settings {
+export function oneRunSettings(token: string): Settings {
   return {
     ...readControllerSettings({}, { port: '0', data: NO_DATA_DIRECTORY }),
+    oneRun: true,
     token,
     logLevel: 'silent',
     // The program works on the user's real files, so it must not be run a second time.

@@ -48,6 +48,10 @@ export class ChunkStore {
     }
   }
 
+  forget(id: number): void {
+    this.database.run('DELETE FROM chunks WHERE id = ?', id);
+  }
+
   truncate(job: number, stream: StreamName, length: number): void {
     const cut = this.chunkAt(job, stream, length);
     if (!cut) return;

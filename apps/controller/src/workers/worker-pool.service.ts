@@ -1,6 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Logger } from 'pino';
-import { Subject } from 'rxjs';
+import { Subject, firstValueFrom } from 'rxjs';
 import type { WebSocket } from 'ws';
 import type { WorkerMessage } from '#protocol';
 import { LOG } from '../logging/log.js';
@@ -27,6 +27,11 @@ export class WorkerPool {
   /** Those that take new partitions. */
   ready(): Worker[] {
     return this.all().filter((worker) => !worker.draining);
+  }
+
+  /** Resolves once at least `count` workers are ready. */
+  async whenReady(count: number): Promise<void> {
+    while (this.ready().length < count) await firstValueFrom(this.events);
   }
 
   create(identity: Omit<WorkerIdentity, 'id'>, socket: WebSocket): Worker {

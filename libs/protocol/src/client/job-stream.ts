@@ -15,7 +15,7 @@ import { whileUnreachable } from './retry.js';
 
 export interface FollowOptions {
   /** Each byte comes once, across reconnections. A promise holds back further events. */
-  readonly onOutput?: (stream: OutputName, data: Uint8Array) => Promise<void> | undefined | void;
+  readonly onOutput?: (stream: OutputName, data: Uint8Array) => unknown;
   /** Every event but output. */
   readonly onEvent?: (event: Exclude<JobEvent, { type: 'output' }>) => void;
   readonly telemetry?: boolean;
@@ -169,7 +169,7 @@ export class ResumingJobStream implements JobStream {
     }
   }
 
-  private holdUntil(written: Promise<void>): void {
+  private holdUntil(written: Promise<unknown>): void {
     this.holds += 1;
     this.socket?.pause();
     written.then(

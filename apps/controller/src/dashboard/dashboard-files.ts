@@ -1,0 +1,17 @@
+import { existsSync } from 'node:fs';
+import type { FastifyInstance } from 'fastify';
+import { packagePath } from '#support';
+
+/** Serves the built dashboard at the root. Its files need no token; all that it asks for does. */
+export async function installDashboard(fastify: FastifyInstance): Promise<void> {
+  const root = packagePath('dist', 'dashboard');
+  if (!existsSync(root)) return;
+  const { fastifyStatic } = await import('@fastify/static');
+  await fastify.register(async (scope) => {
+    scope.addHook('onRoute', (route) => {
+      route.config = { ...route.config, public: true };
+    });
+    // A route for each file, so that no other path is public.
+    await scope.register(fastifyStatic, { root, wildcard: false });
+  });
+}
