@@ -1,0 +1,6 @@
+# The base, with Prometheus and Grafana.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+bases:
+  - ../../base
+  - ../../addons/monitoring
