@@ -104,6 +104,13 @@ export class Memory {
     else this.writeGuarded(to, this.readBlock(from, length));
   }
 
+  /** Opens fitted memory to unchecked stores, and tells whether it is clear of code. */
+  makeRoom(address: number, length: number): boolean {
+    const offset = address & this.mask;
+    this.barrier.openRange(offset, offset + length);
+    return this.hasRoom(this.base + offset, length);
+  }
+
   private hasRoom(at: number, length: number): boolean {
     const end = length > 0 ? (at + length + 3) >> 2 : 0;
     for (let word = at >> 2; word < end; word += MOST_ROOM) {

@@ -36,8 +36,8 @@ export function setStatusWord(cpu: Cpu, status: number): void {
 }
 
 /** A slice ends with the second period, counting the one in which the process starts. */
-export function startSlice(cpu: Cpu): void {
-  cpu.sliceEnd = (Math.floor(cpu.time / cpu.slicePeriod) + 2) * cpu.slicePeriod;
+export function startSlice(cpu: Cpu, time = cpu.time): void {
+  cpu.sliceEnd = (Math.floor(time / cpu.slicePeriod) + 2) * cpu.slicePeriod;
 }
 
 function countReady(cpu: Cpu, change: number): void {

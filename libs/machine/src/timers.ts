@@ -13,7 +13,7 @@ import { schedule } from './scheduler.js';
 
 const LOW_PRIORITY_MICROSECONDS = 64;
 
-export function cyclesPerTick(cpu: Cpu, priority: number): number {
+function cyclesPerTick(cpu: Cpu, priority: number): number {
   return (cpu.config.clockHz / 1e6) * (priority === HIGH ? 1 : LOW_PRIORITY_MICROSECONDS);
 }
 
@@ -22,8 +22,8 @@ function ticksAt(cpu: Cpu, priority: number, time: number): number {
   return running ? Math.floor((time - since) / cyclesPerTick(cpu, priority)) : 0;
 }
 
-export function readClock(cpu: Cpu, priority: number): number {
-  return (cpu.clocks[priority].value + ticksAt(cpu, priority, cpu.time)) | 0;
+export function readClock(cpu: Cpu, priority: number, time = cpu.time): number {
+  return (cpu.clocks[priority].value + ticksAt(cpu, priority, time)) | 0;
 }
 
 /** occam's AFTER: later, on a clock that wraps. */

@@ -41,9 +41,9 @@ export function boot(chip, source, origin = CODE) {
   };
 }
 
-export function newChips(count, { engine = 'interpret', tuning = undefined, ...config } = {}) {
+export function newChips(count, { engine = 'interpret', hotness = undefined, ...config } = {}) {
   const full = { cpu: 't805', memoryBytes: 65536, clockHz: 20e6, ...config };
-  return createTransputers(new Array(count).fill(full), engine, tuning);
+  return createTransputers(new Array(count).fill(full), engine, hotness);
 }
 
 export function load(source, { origin = CODE, ...options } = {}) {

@@ -1,0 +1,90 @@
+import type { Arena } from '../arena.js';
+import type { Cpu } from '../cpu.js';
+import { exactRemainder } from '../fpu/arithmetic.js';
+import { readClock } from '../timers.js';
+import type { SchedulerEvent } from '../types.js';
+import { Exit, MODULE_INTERFACE, REGION_TYPE, SAVE_PARAMETERS, SLOT_MASK } from './abi.js';
+import { Type, read } from './abi.js';
+import { MOST_CYCLES_GRANTED, collect, post } from './mailbox.js';
+import { get, i32, int, tailCallIndirect } from './wasm/code.js';
+import { encodeModule, type FunctionDefinition } from './wasm/module.js';
+
+const FIRST_TABLE_SIZE = 32;
+
+const LEAVE: FunctionDefinition = {
+  name: 'leave',
+  type: REGION_TYPE,
+  locals: [],
+  body: [SAVE_PARAMETERS, int(Exit.untranslated)],
+};
+
+/** Takes an entry word and the base of a node's memory. */
+const ENTER: FunctionDefinition = {
+  name: 'enter',
+  type: Type.twoToOne,
+  locals: [],
+  body: tailCallIndirect(REGION_TYPE, i32.and(get(0), int(SLOT_MASK)), [
+    [get(0), read('clock'), int(0), read('wptr'), get(1)],
+  ]),
+};
+
+/** The table of an arena's translated functions, and the way into them. */
+export class Runtime {
+  private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: FIRST_TABLE_SIZE });
+  private readonly imports: WebAssembly.Imports;
+  private readonly enter: (entry: number, base: number) => Exit;
+  private readonly freeSlots: number[] = [];
+  private nextSlot = 1;
+  private running: Cpu | undefined;
+  /** The moment from which translated code counts its time. */
+  private end = 0;
+
+  constructor(private readonly arena: Arena) {
+    const env = {
+      memory: arena.memory,
+      table: this.table,
+      record: (event: SchedulerEvent, time: number, wdesc: number, iptr: number, detail: number) =>
+        this.running?.journal.record(event, this.end + time, wdesc, iptr, detail),
+      readClock: (time: number) =>
+        this.running && readClock(this.running, this.running.priority, this.end + time),
+      remainder: exactRemainder,
+    };
+    this.imports = { env };
+    const { leave, enter } = this.instantiate([LEAVE, ENTER]);
+    this.table.set(0, leave);
+    this.enter = enter as typeof this.enter;
+  }
+
+  get isFull(): boolean {
+    return this.freeSlots.length === 0 && this.nextSlot > SLOT_MASK;
+  }
+
+  /** Compiles a function, and gives its slot. */
+  add(definition: FunctionDefinition): number {
+    const slot = this.freeSlots.pop() ?? this.nextSlot++;
+    if (slot === this.table.length) this.table.grow(slot);
+    this.table.set(slot, this.instantiate([definition])[definition.name]);
+    return slot;
+  }
+
+  remove(slot: number): void {
+    this.table.set(slot, null);
+    this.freeSlots.push(slot);
+  }
+
+  run(cpu: Cpu, entry: number): Exit {
+    const { words } = this.arena;
+    const end = Math.min(Math.ceil(cpu.limit), cpu.time + MOST_CYCLES_GRANTED);
+    this.running = cpu;
+    this.end = end;
+    post(cpu, words, end);
+    const exit = this.enter(entry, cpu.memory.base);
+    collect(cpu, words, end);
+    return exit;
+  }
+
+  private instantiate(functions: FunctionDefinition[]): WebAssembly.Exports {
+    const module = new WebAssembly.Module(encodeModule({ ...MODULE_INTERFACE, functions }));
+    return new WebAssembly.Instance(module, this.imports).exports;
+  }
+}
