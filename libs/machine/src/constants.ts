@@ -33,6 +33,11 @@ export const SAVED_B = MOST_NEG + 0x38;
 export const SAVED_C = MOST_NEG + 0x3c;
 export const SAVED_STATUS = MOST_NEG + 0x40;
 
+/** What the save area holds when no low-priority process was running. */
+export const NO_LOW_PROCESS = NOT_PROCESS | LOW;
+
+/** The saved process was preempted by the very instruction at which it stops. */
+export const STATUS_STOPPING = 1;
 export const STATUS_ERROR = MOST_NEG;
 export const STATUS_HALT_ON_ERROR = 0x80;
 

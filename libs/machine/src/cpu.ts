@@ -74,8 +74,8 @@ export class Cpu {
   /** The run queues, by priority. */
   front = [NOT_PROCESS, NOT_PROCESS];
   back = [NOT_PROCESS, NOT_PROCESS];
-  /** Set while a low-priority process is preempted. The rest of it is saved in memory. */
-  preemptedFpu: Fpu | undefined = undefined;
+  /** The rest of a preempted process is saved in memory. */
+  preemptedFpu: Readonly<Fpu> = { ...this.fpu };
   /** From this cycle on, the low-priority process gives way at its next `j` or `lend`. */
   sliceEnd = 0;
   clocks = [STOPPED_CLOCK, STOPPED_CLOCK];

@@ -8,8 +8,11 @@ import {
   LINK_INPUT_CHANNELS,
   LOW,
   NOT_PROCESS,
+  NO_LOW_PROCESS,
   SAVED_IPTR,
+  SAVED_STATUS,
   SAVED_WDESC,
+  STATUS_STOPPING,
   WS_IPTR,
   WS_STATE,
   WS_TIME,
@@ -66,8 +69,9 @@ export function findProcesses(cpu: Cpu): ProcessInfo[] {
     found.set(wptr, { wdesc, iptr: iptr ?? memory.readWord(wptr + WS_IPTR), wait });
   };
   if (!cpu.idle) add(cpu.wdesc, { kind: 'running' }, cpu.iptr);
-  if (cpu.preemptedFpu) {
-    add(memory.readWord(SAVED_WDESC), { kind: 'ready' }, memory.readWord(SAVED_IPTR));
+  const saved = cpu.priority === HIGH ? memory.readWord(SAVED_WDESC) : NO_LOW_PROCESS;
+  if (saved !== NO_LOW_PROCESS && !(memory.readWord(SAVED_STATUS) & STATUS_STOPPING)) {
+    add(saved, { kind: 'ready' }, memory.readWord(SAVED_IPTR));
   }
   for (const priority of [HIGH, LOW]) {
     for (const wptr of queued(cpu, priority)) add(wptr | priority, { kind: 'ready' });

@@ -1,5 +1,5 @@
 import { MOST_NEG } from '#isa';
-import { HIGH, LOW, NOT_PROCESS, SAVED_WDESC } from './constants.js';
+import { HIGH, LOW, NOT_PROCESS, NO_LOW_PROCESS, SAVED_WDESC } from './constants.js';
 import { IDLE_INPUT, STOPPED_CLOCK, type Cpu } from './cpu.js';
 import { account, recountReady } from './scheduler.js';
 
@@ -11,12 +11,11 @@ export function reset(cpu: Cpu): void {
   cpu.priority = LOW;
   cpu.front[HIGH] = cpu.front[LOW] = NOT_PROCESS;
   recountReady(cpu);
-  cpu.preemptedFpu = undefined;
   cpu.clocks.fill(STOPPED_CLOCK);
   cpu.inputs.fill(IDLE_INPUT);
   cpu.outputs.fill(NOT_PROCESS);
   cpu.boot = { stage: 'listening' };
   for (let word = MOST_NEG; word < SAVED_WDESC; word += 4) cpu.memory.writeWord(word, NOT_PROCESS);
-  cpu.memory.writeWord(SAVED_WDESC, NOT_PROCESS | LOW);
+  cpu.memory.writeWord(SAVED_WDESC, NO_LOW_PROCESS);
   cpu.handBack();
 }

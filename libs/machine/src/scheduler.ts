@@ -3,6 +3,7 @@ import {
   HIGH,
   LOW,
   NOT_PROCESS,
+  NO_LOW_PROCESS,
   SAVED_A,
   SAVED_B,
   SAVED_C,
@@ -11,11 +12,12 @@ import {
   SAVED_WDESC,
   STATUS_ERROR,
   STATUS_HALT_ON_ERROR,
+  STATUS_STOPPING,
   WS_IPTR,
   WS_LINK,
 } from './constants.js';
 import type { Cpu } from './cpu.js';
-import { Rounding, type Fpu } from './fpu/real.js';
+import { Rounding } from './fpu/real.js';
 import { SchedulerEvent } from './types.js';
 
 /** Brings the idle and high-priority counters up to date. Due before either state changes. */
@@ -78,6 +80,7 @@ export function recountReady(cpu: Cpu): void {
 
 function start(cpu: Cpu, wptr: number, priority: number): void {
   account(cpu);
+  if (priority < cpu.priority) cpu.store(SAVED_WDESC, NO_LOW_PROCESS);
   cpu.idle = false;
   cpu.wptr = wptr;
   cpu.priority = priority;
@@ -87,14 +90,15 @@ function start(cpu: Cpu, wptr: number, priority: number): void {
   cpu.journal.record(SchedulerEvent.run, cpu.time, cpu.wdesc, cpu.iptr);
 }
 
-function preempt(cpu: Cpu): void {
-  cpu.journal.record(SchedulerEvent.preempted, cpu.time, cpu.wdesc, cpu.iptr);
+/** Saves the low-priority process in memory, where operating systems swap it for another. */
+function preempt(cpu: Cpu, stopping: boolean): void {
+  if (!stopping) cpu.journal.record(SchedulerEvent.preempted, cpu.time, cpu.wdesc, cpu.iptr);
   cpu.store(SAVED_WDESC, cpu.wdesc);
   cpu.store(SAVED_IPTR, cpu.iptr);
   cpu.store(SAVED_A, cpu.a);
   cpu.store(SAVED_B, cpu.b);
   cpu.store(SAVED_C, cpu.c);
-  cpu.store(SAVED_STATUS, statusWord(cpu));
+  cpu.store(SAVED_STATUS, statusWord(cpu) | (stopping ? STATUS_STOPPING : 0));
   cpu.preemptedFpu = { ...cpu.fpu };
   cpu.fpu.rounding = Rounding.nearest;
   cpu.preemptions++;
@@ -103,37 +107,42 @@ function preempt(cpu: Cpu): void {
   cpu.time += PREEMPTION_CYCLES;
 }
 
-function resumePreempted(cpu: Cpu, fpu: Fpu): void {
+/** Goes back to the saved low-priority process, if there is one and it had not stopped. */
+function resumePreempted(cpu: Cpu): boolean {
+  const wdesc = cpu.load(SAVED_WDESC);
+  if ((wdesc & ~3) === NOT_PROCESS) return false;
   account(cpu);
-  cpu.wptr = cpu.load(SAVED_WDESC) & ~3;
+  cpu.wptr = wdesc & ~3;
   cpu.priority = LOW;
   cpu.iptr = cpu.load(SAVED_IPTR);
   cpu.a = cpu.load(SAVED_A);
   cpu.b = cpu.load(SAVED_B);
   cpu.c = cpu.load(SAVED_C);
-  setStatusWord(cpu, cpu.load(SAVED_STATUS));
-  cpu.fpu = { ...fpu };
-  cpu.preemptedFpu = undefined;
-  cpu.store(SAVED_WDESC, NOT_PROCESS | LOW);
+  const status = cpu.load(SAVED_STATUS);
+  setStatusWord(cpu, status);
+  cpu.fpu = { ...cpu.preemptedFpu };
+  if (status & STATUS_STOPPING) return false;
   cpu.contextSwitches++;
   cpu.journal.record(SchedulerEvent.run, cpu.time, cpu.wdesc, cpu.iptr);
+  return true;
 }
 
 /** Gives the processor to the most urgent process that is ready, or leaves it idle. */
 export function dispatch(cpu: Cpu): void {
   if (cpu.front[HIGH] !== NOT_PROCESS) {
     start(cpu, dequeue(cpu, HIGH), HIGH);
-  } else if (cpu.preemptedFpu) {
-    resumePreempted(cpu, cpu.preemptedFpu);
-  } else if (cpu.front[LOW] !== NOT_PROCESS) {
-    start(cpu, dequeue(cpu, LOW), LOW);
-  } else {
-    account(cpu);
-    cpu.idle = true;
-    cpu.wptr = NOT_PROCESS;
-    cpu.priority = LOW;
-    cpu.handBack();
+    return;
   }
+  if (cpu.priority === HIGH && resumePreempted(cpu)) return;
+  if (cpu.front[LOW] !== NOT_PROCESS) {
+    start(cpu, dequeue(cpu, LOW), LOW);
+    return;
+  }
+  account(cpu);
+  cpu.idle = true;
+  cpu.wptr = NOT_PROCESS;
+  cpu.priority = LOW;
+  cpu.handBack();
 }
 
 function recordReady(cpu: Cpu, wdesc: number): void {
@@ -142,22 +151,20 @@ function recordReady(cpu: Cpu, wdesc: number): void {
   cpu.journal.record(SchedulerEvent.ready, cpu.time, wdesc, iptr);
 }
 
-/** Puts a process at the back of its run queue. */
-export function makeReady(cpu: Cpu, wdesc: number): void {
-  recordReady(cpu, wdesc);
-  enqueue(cpu, wdesc & ~3, wdesc & 1);
-}
-
-/** Makes a process ready. It starts at once if the processor is idle or it is the more urgent. */
-export function schedule(cpu: Cpu, wdesc: number): void {
+/**
+ * Makes a process ready. It starts at once if the processor is idle or it is the more urgent.
+ * `stopping` says that the current process has been suspended, and another must take over.
+ */
+export function schedule(cpu: Cpu, wdesc: number, stopping = false): void {
   const priority = wdesc & 1;
-  if (!cpu.idle && priority >= cpu.priority) {
-    makeReady(cpu, wdesc);
-    return;
-  }
   recordReady(cpu, wdesc);
-  if (!cpu.idle) preempt(cpu);
-  start(cpu, wdesc & ~3, priority);
+  if (cpu.idle || priority < cpu.priority) {
+    if (!cpu.idle) preempt(cpu, stopping);
+    start(cpu, wdesc & ~3, priority);
+  } else {
+    enqueue(cpu, wdesc & ~3, priority);
+    if (stopping) dispatch(cpu);
+  }
 }
 
 /** Ends the turn of the current process, which can be resumed. `dispatch` must follow. */

@@ -4,7 +4,7 @@ import { CYCLES_PER_WORD_MOVED, wordsSpanned } from '#isa';
 import { NOT_PROCESS, WS_STATE, isAltState, isExternalChannel } from '../constants.js';
 import type { Cpu } from '../cpu.js';
 import { alertAlt, resetLink, transfer } from '../links.js';
-import { deschedule, dispatch, makeReady, schedule, suspend } from '../scheduler.js';
+import { deschedule, dispatch, schedule, suspend } from '../scheduler.js';
 import { SchedulerEvent } from '../types.js';
 import { moveBlock } from './addressing.js';
 import type { Operations } from './operation.js';
@@ -62,8 +62,8 @@ function output(cpu: Cpu, pointer: number, length: number, cyclesPerWord: number
   }
   leaveMessage(cpu, channel, pointer);
   suspend(cpu, SchedulerEvent.output, channel);
-  if (alertAlt(cpu, receiver, target)) makeReady(cpu, receiver);
-  dispatch(cpu);
+  if (alertAlt(cpu, receiver, target)) schedule(cpu, receiver, true);
+  else dispatch(cpu);
 }
 
 /** The message goes by way of local 0. */
