@@ -1,5 +1,6 @@
 export { type CompileResult, compile } from './driver/compile.js';
 export type { CompileOptions } from './driver/front-end.js';
+export { buildLibraries } from './driver/libraries.js';
 export { languageOf } from './driver/languages.js';
 export {
   type Diagnostic,

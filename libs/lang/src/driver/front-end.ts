@@ -29,6 +29,8 @@ export interface FrontEndContext {
   readonly placed: boolean;
   /** Compiles a program in another language, to be placed. Put the result in `Module.imports`. */
   compilePlaced(file: SourceFile, at: Location): Promise<Compilation | undefined>;
+  /** Compiles files of any one language as parts of a runtime: see `FrontEnd.compileUnits`. */
+  compileUnits(files: readonly SourceFile[]): Promise<readonly Unit[]>;
   /** A library that a front end's `libraries` describes, as the build stored it. */
   library(name: string): Promise<Library>;
   /** Hands over a listing that `options.emit` asks for. */
@@ -53,6 +55,11 @@ export interface FrontEnd {
     files: readonly SourceFile[],
     context: FrontEndContext,
   ): Compilation | undefined | Promise<Compilation | undefined>;
+  /** Compiles files with no entry and no start-up code. Public names are spelt as in the source. */
+  compileUnits?(
+    files: readonly SourceFile[],
+    context: FrontEndContext,
+  ): readonly Unit[] | Promise<readonly Unit[]>;
   /** By name, which is the language's own or begins with it and a dot: `c`, `occam.hostio`. */
   readonly libraries?: Readonly<Record<string, LibraryRecipe>>;
 }

@@ -8,7 +8,9 @@ export interface Language {
 }
 
 /** Each front end is behind a dynamic import, so that it costs nothing until it is used. */
-export const LANGUAGES: readonly Language[] = [];
+export const LANGUAGES: readonly Language[] = [
+  { name: 'tasm', extensions: ['.tasm'], load: () => import('../tasm/index.js') },
+];
 
 /** The language that a file's extension names, in either letter case. */
 export function languageOf(path: string): Language | undefined {

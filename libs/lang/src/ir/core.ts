@@ -30,3 +30,19 @@ export const NodeWord = {
   /** The operands of the entry routine. */
   operands: 13,
 } as const;
+
+/**
+ * `core.frames` is a count, then a record of these words for each call, by ascending return address.
+ * If the caller's workspace pointer is `w`, its own return address is `w[frameWords]`, and its
+ * caller's workspace pointer is `w + frameWords + 4` words.
+ */
+export const FrameWord = {
+  returnAddress: 0,
+  frameWords: 1,
+  /** Where to `resume` for the innermost `protected` statement, or 0. */
+  handler: 2,
+  line: 3,
+  /** The addresses of two names, in UTF-8 with a zero at the end. */
+  routine: 4,
+  file: 5,
+} as const;

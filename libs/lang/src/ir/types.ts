@@ -2,7 +2,7 @@
 // Locals and labels are objects, told apart by identity; routines and data are found by name.
 // Nodes are never changed, so a front end may use one node in several places, provided that it
 // declares no local and defines no label.
-import type { SourcePosition } from '#isa';
+import type { AsmItem, SourcePosition } from '#isa';
 
 /** What an expression gives. Addresses, channels and truth values (0 or 1) are `i32`. */
 export type ValueType = 'i32' | 'i64' | 'f32' | 'f64';
@@ -120,6 +120,8 @@ export type Expression =
       readonly operator: Comparison;
       readonly left: Expression;
       readonly right: Expression;
+      /** For floats: halts on an infinity or a NaN, which also makes it quicker. */
+      readonly checked?: boolean;
     }
   /**
    * Converts between any two types. To a narrow type it wraps an `i32` and extends it again. From a
@@ -234,7 +236,9 @@ export type AssemblyStep =
   | { readonly kind: 'push'; readonly values: readonly Expression[] }
   /** Pops A into the first local, then B and C into the next. A single float comes from the FPU. */
   | { readonly kind: 'pop'; readonly locals: readonly Local[] }
-  | { readonly kind: 'bytes'; readonly bytes: Uint8Array };
+  | { readonly kind: 'bytes'; readonly bytes: Uint8Array }
+  /** Goes to the assembler as it is. Its labels are strings, unique in the whole program. */
+  | { readonly kind: 'items'; readonly items: readonly AsmItem[] };
 
 export type StatementBody =
   | ({ readonly kind: 'block' } & Block)

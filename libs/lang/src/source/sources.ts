@@ -108,6 +108,12 @@ export class Sources {
     return this.lines.get(position.file)?.[position.line - 1];
   }
 
+  /** Our own files that have been opened, by their paths in the runtime folder. */
+  runtimeFilesRead(): string[] {
+    const ours = [...this.opened.keys()].filter((name) => name.startsWith(RUNTIME_PREFIX));
+    return ours.map((name) => name.slice(RUNTIME_PREFIX.length));
+  }
+
   /** The user's files that have been opened. */
   filesRead(): string[] {
     return [...this.opened.keys()].filter((name) => !name.startsWith('<'));
