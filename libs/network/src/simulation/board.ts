@@ -73,7 +73,9 @@ export class Board {
   private connect(ends: readonly [LinkEnd, End], speed: WireSpeed, remote?: RemoteEnd): Wire {
     const [a, b] = ends;
     const lanes = [this.lane(a, b, speed), this.lane(b, a, speed)] as const;
-    const wire = new Wire(lanes, wireDelay(speed), this.wireAgenda, remote);
+    // What the host does cannot be done ahead of its time.
+    const eager = !this.timing.inStep && b !== 'host';
+    const wire = new Wire(lanes, wireDelay(speed), this.wireAgenda, eager, remote);
     for (const side of [0, 1] as const) {
       const end = ends[side];
       if (end === 'host') continue;

@@ -32,18 +32,23 @@ interface Output {
   readonly data: Uint8Array;
   /** The position in the stream just past its last byte. */
   readonly upTo: number;
-  readonly since: number;
+  readonly askedAt: number;
+  /** The host queues its outputs, and so may a sender whose worker is ahead of this one. */
+  next: Output | undefined;
 }
-
-type Activity = 'idle' | 'moving' | 'senderWaits' | 'receiverWaits';
 
 /**
  * One direction of a wire: a stream of bytes that outputs fill and inputs drain. The bytes that
  * the present output and input have in common move as one burst, which is one event.
  */
 export class Lane {
-  private readonly outputs: Output[] = [];
-  private input: WireRequest | undefined;
+  /** The size of the burst under way, or 0. */
+  burstBytes = 0;
+  /** The time of its next event: the end of a burst, or the arrival of a byte that must wait. */
+  due = Infinity;
+
+  private output: Output | undefined = undefined;
+  private input: WireRequest | undefined = undefined;
   private pieces: Uint8Array[] = [];
 
   // Positions in the stream.
@@ -51,18 +56,20 @@ export class Lane {
   private sendUpTo = 0;
   private takeUpTo: number;
 
-  /** When the next byte may set off, as the receiving end counts time. */
-  private readyAt = 0;
+  // Since when each side has been ready for the next burst.
+  private sendSince = 0;
+  private takeSince = 0;
+  /** When the next byte sets off. */
+  private departure = 0;
   private byteOffered = false;
-  private burstBytes = 0;
-  private burstEnd = Infinity;
+  private burstStart = 0;
   private byteTime = 0;
 
-  private activity: Activity = 'idle';
-  private activitySince = 0;
-  private readonly spent = { idle: 0, moving: 0, senderWaits: 0, receiverWaits: 0 };
   private bytes = 0;
   private messages = 0;
+  private busyTime = 0;
+  private senderWait = 0;
+  private receiverWait = 0;
 
   constructor(private readonly setup: LaneSetup) {
     this.takeUpTo = setup.receiver?.alwaysReady ? Infinity : 0;
@@ -73,36 +80,35 @@ export class Lane {
   }
 
   get drained(): boolean {
-    return this.outputs.length === 0;
-  }
-
-  /** The time of its next event. */
-  get due(): number {
-    if (this.moving) return this.burstEnd;
-    if (this.drained || this.byteOffered || !this.setup.receiver) return Infinity;
-    return this.arrivalTime();
+    return this.output === undefined;
   }
 
   addOutput(request: Request<'output'>, askedAt: number, now: number): void {
     const { data } = request;
-    if (data.length === 0) {
-      this.setup.sender?.outputEnded(request, now);
-      return;
-    }
-    if (this.drained) this.readyAt = Math.max(this.readyAt, now);
+    if (data.length === 0) return;
     this.sendUpTo += data.length;
-    this.outputs.push({ request, data, upTo: this.sendUpTo, since: askedAt });
+    const output = { request, data, upTo: this.sendUpTo, askedAt, next: undefined };
+    if (this.output) {
+      let last = this.output;
+      while (last.next) last = last.next;
+      last.next = output;
+    } else {
+      this.output = output;
+      this.sendSince = Math.max(this.sendSince, now);
+      // The request took the time of an acknowledgement to get here, and its byte left with it.
+      this.departure = Math.max(this.departure, now - ACKNOWLEDGE_BITS * this.setup.bitTime);
+    }
   }
 
   addInput(request: Request<'input'>, now: number): void {
+    if (this.takeUpTo <= this.position) this.takeSince = Math.max(this.takeSince, now);
     this.input = request;
     this.takeUpTo += request.count;
-    if (request.count === 0) this.endInput(now);
   }
 
   /** Abandons the input, and gives how many of its bytes had not come. */
   resetInput(now: number): number {
-    this.cutBurst(now);
+    this.interrupt(now);
     const missing = this.takeUpTo - this.position;
     this.input = undefined;
     this.pieces = [];
@@ -112,18 +118,20 @@ export class Lane {
 
   /** Abandons the output, and gives how many positions of the stream that skips. */
   resetOutput(now: number): number {
-    this.cutBurst(now);
+    this.interrupt(now);
     // Under fast timing the sender may have seen earlier outputs end that are still moving here.
-    while (this.outputs.length > 1 && this.matched() > 0) this.move(this.matched(), now);
-    if (this.drained) return 0;
+    while (this.output?.next && this.matched() > 0) this.move(this.output, this.matched(), now);
+    if (!this.output) return 0;
 
     // A byte that has reached the receiver's buffer stays there.
-    const stays = now >= this.arrivalTime() && this.takeUpTo <= this.position;
-    const data = this.nextBytes(stays ? 1 : 0);
+    const stays = now >= this.arrival() && this.takeUpTo <= this.position;
+    const data = this.nextBytes(this.output, stays ? 1 : 0);
     const skipped = this.sendUpTo - data.length - this.position;
     this.position += skipped;
-    this.outputs.length = 0;
-    if (stays) this.outputs.push({ request: undefined, data, upTo: this.sendUpTo, since: now });
+    this.byteOffered &&= stays;
+    this.output = stays
+      ? { request: undefined, data, upTo: this.sendUpTo, askedAt: now, next: undefined }
+      : undefined;
     return skipped;
   }
 
@@ -133,55 +141,56 @@ export class Lane {
   }
 
   /** Carries out the event that is `due`. */
-  step(now: number): void {
+  step(): void {
     if (this.moving) {
-      this.endBurst(this.burstBytes, now);
+      this.endBurst(this.burstBytes, this.due);
     } else {
       this.byteOffered = true;
-      this.setup.receiver?.byteArrived(now);
+      this.setup.receiver?.byteArrived(this.due);
     }
   }
 
-  /** Starts a burst if both sides are ready, and notes who is waiting. Follows every change. */
-  update(now: number): void {
-    if (!this.moving && this.matched() > 0) this.startBurst(now);
-    const activity = this.presentActivity();
-    if (activity === this.activity) return;
-    this.spent[this.activity] += now - this.activitySince;
-    this.activity = activity;
-    this.activitySince = now;
+  /** Starts a burst if both sides are ready, and works out `due`. Follows every change. */
+  update(): void {
+    if (this.moving) return;
+    const count = this.matched();
+    if (count > 0) this.startBurst(count);
+    else if (this.output && !this.byteOffered && this.setup.receiver) this.due = this.arrival();
+    else this.due = Infinity;
   }
 
   /** While the other direction moves, its acknowledgements take turns with this one's bytes. */
   share(shared: boolean, now: number): void {
     const byteTime = this.timePerByte(shared);
     if (!this.moving || byteTime === this.byteTime) return;
-    this.burstEnd = now + ((this.burstEnd - now) * byteTime) / this.byteTime;
+    const from = Math.min(Math.max(now, this.burstStart), this.due);
+    this.due = from + ((this.due - from) * byteTime) / this.byteTime;
     this.byteTime = byteTime;
   }
 
   traffic(now: number): Traffic {
-    const open = Math.max(0, now - this.activitySince);
-    const seconds = (activity: Activity): number =>
-      toSeconds(this.spent[activity] + (activity === this.activity ? open : 0));
+    const { senderWait, receiverWait } = this.openWaits(now);
+    const moving = this.moving ? Math.max(0, now - this.burstStart) : 0;
     return {
       bytes: this.bytes,
       messages: this.messages,
-      busySeconds: seconds('moving'),
-      senderWaitSeconds: seconds('senderWaits'),
-      receiverWaitSeconds: seconds('receiverWaits'),
+      busySeconds: toSeconds(this.busyTime + moving),
+      senderWaitSeconds: toSeconds(this.senderWait + senderWait),
+      receiverWaitSeconds: toSeconds(this.receiverWait + receiverWait),
     };
   }
 
-  private presentActivity(): Activity {
-    if (this.moving) return 'moving';
-    if (!this.drained) return 'senderWaits';
-    const asked = this.takeUpTo > this.position && this.takeUpTo !== Infinity;
-    return asked ? 'receiverWaits' : 'idle';
+  private openWaits(now: number): { senderWait: number; receiverWait: number } {
+    const sends = !this.moving && this.output?.request !== undefined;
+    const takes = !this.moving && this.takeUpTo > this.position && this.takeUpTo !== Infinity;
+    return {
+      senderWait: sends ? Math.max(0, now - this.sendSince) : 0,
+      receiverWait: takes ? Math.max(0, now - this.takeSince) : 0,
+    };
   }
 
   private matched(): number {
-    return this.drained ? 0 : Math.min(this.outputs[0].upTo, this.takeUpTo) - this.position;
+    return this.output ? Math.min(this.output.upTo, this.takeUpTo) - this.position : 0;
   }
 
   private timePerByte(shared: boolean): number {
@@ -189,65 +198,70 @@ export class Lane {
     return (overlapped ? DATA_BITS : DATA_BITS + ACKNOWLEDGE_BITS) * this.setup.bitTime;
   }
 
-  // A request takes the time of an acknowledgement to reach the wire, so a byte that it sets off
-  // is already that far on its way.
-  private departureTime(): number {
-    return this.readyAt - ACKNOWLEDGE_BITS * this.setup.bitTime;
+  private arrival(): number {
+    return Math.max(this.sendSince, this.departure + DATA_BITS * this.setup.bitTime);
   }
 
-  private arrivalTime(): number {
-    return this.departureTime() + DATA_BITS * this.setup.bitTime;
-  }
-
-  private startBurst(now: number): void {
-    this.burstBytes = this.matched();
+  private startBurst(count: number): void {
+    const start = Math.max(this.sendSince, this.takeSince);
+    if (this.output?.request) this.senderWait += start - this.sendSince;
+    if (this.takeUpTo !== Infinity) this.receiverWait += start - this.takeSince;
+    this.burstStart = start;
+    this.burstBytes = count;
     this.byteOffered = false;
     this.byteTime = this.timePerByte(false);
-    const firstByteEnd = Math.max(this.departureTime() + this.byteTime, now);
-    this.burstEnd = firstByteEnd + (this.burstBytes - 1) * this.byteTime;
+    const firstByteEnd = Math.max(this.departure + this.byteTime, start);
+    this.due = firstByteEnd + (count - 1) * this.byteTime;
   }
 
-  private cutBurst(now: number): void {
-    if (!this.moving) return;
-    const unsent = Math.ceil((this.burstEnd - now) / this.byteTime);
-    this.endBurst(Math.max(0, this.burstBytes - unsent), now);
+  /** Ends any burst with the bytes that have gone so far, and counts any wait up to `now`. */
+  private interrupt(now: number): void {
+    if (this.moving) {
+      const unsent = Math.max(0, Math.ceil((this.due - now) / this.byteTime));
+      this.endBurst(Math.max(0, this.burstBytes - unsent), Math.max(now, this.burstStart));
+    }
+    const { senderWait, receiverWait } = this.openWaits(now);
+    this.senderWait += senderWait;
+    this.receiverWait += receiverWait;
+    this.sendSince = Math.max(this.sendSince, now);
+    this.takeSince = Math.max(this.takeSince, now);
   }
 
-  private endBurst(count: number, now: number): void {
+  private endBurst(count: number, end: number): void {
     this.burstBytes = 0;
-    this.burstEnd = Infinity;
-    this.readyAt = now + ACKNOWLEDGE_BITS * this.setup.bitTime;
-    if (count > 0) this.move(count, now);
+    this.busyTime += end - this.burstStart;
+    this.sendSince = end;
+    this.takeSince = end;
+    this.departure = end;
+    if (this.output && count > 0) this.move(this.output, count, end);
   }
 
-  private nextBytes(count: number): Uint8Array {
-    const { data, upTo } = this.outputs[0];
+  private nextBytes({ data, upTo }: Output, count: number): Uint8Array {
     if (count === data.length) return data;
     const start = data.length - (upTo - this.position);
     return data.subarray(start, start + count);
   }
 
-  private move(count: number, now: number): void {
-    const { receiver } = this.setup;
-    if (receiver) this.pieces.push(this.nextBytes(count));
+  private move(output: Output, count: number, now: number): void {
+    const { sender, receiver, onMessage } = this.setup;
+    const piece = receiver && this.nextBytes(output, count);
     this.position += count;
     this.bytes += count;
-    if (this.position === this.outputs[0].upTo) this.endOutput(now);
-    if (this.position === this.takeUpTo || receiver?.alwaysReady) this.endInput(now);
-  }
-
-  private endOutput(now: number): void {
-    const output = this.outputs.shift();
-    if (!output?.request) return;
-    this.messages++;
-    this.setup.onMessage?.(output.data, output.since, now);
-    this.setup.sender?.outputEnded(output.request, now);
-  }
-
-  private endInput(now: number): void {
-    const { input, pieces } = this;
-    this.input = undefined;
-    const data = pieces.length === 1 ? pieces.pop() : undefined;
-    this.setup.receiver?.inputEnded(input, data ?? Buffer.concat(pieces.splice(0)), now);
+    if (this.position === output.upTo) {
+      this.output = output.next;
+      if (output.request) {
+        this.messages++;
+        onMessage?.(output.data, output.askedAt, now);
+        sender?.outputEnded(output.request, now);
+      }
+    }
+    if (!receiver || !piece) return;
+    if (this.position < this.takeUpTo && !receiver.alwaysReady) {
+      this.pieces.push(piece);
+    } else {
+      const data =
+        this.pieces.length > 0 ? Buffer.concat([...this.pieces.splice(0), piece]) : piece;
+      receiver.inputEnded(this.input, data, now);
+    }
   }
 }

@@ -50,6 +50,6 @@ export class LinkPort implements Port {
     const { node } = this;
     node.answeredAt = Math.max(node.answeredAt, time);
     node.quietSince = Math.max(time, node.time);
-    this.agenda.schedule(node, node.nextDue());
+    if (!node.running) this.agenda.schedule(node, node.nextDue());
   }
 }

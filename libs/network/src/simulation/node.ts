@@ -25,9 +25,12 @@ export class Node implements Scheduled {
   /** When a link last answered. */
   answeredAt = 0;
   haltReported = false;
+  /** Set while it has its turn, after which it is put back on the agenda. */
+  running = false;
 
   /** Whether its present state is a guess, which a link answer in its past would undo. */
   speculating = false;
+  guessedFrom = 0;
   /** Requests made while speculating. No wire hears of them until they are certain. */
   private held = NO_REQUESTS;
   /** The cycle that its last run was aimed at. */
@@ -75,17 +78,24 @@ export class Node implements Scheduled {
     return (Math.min(this.machine.time, this.aim) - this.cycleAt(time)) * this.cycleTime;
   }
 
-  /** Runs to `until` or its next request. If it falls idle, it wakes only before `wakeBefore`. */
-  run(until: number, wakeBefore = until): void {
+  /**
+   * Runs to `until` or its next request, and says whether it made one. If it falls idle, it wakes
+   * only for what comes before `wakeBefore`.
+   */
+  run(until: number, wakeBefore = until): boolean {
     this.aim = this.cycleAt(until);
-    if (this.machine.run(this.aim, this.cycleAt(wakeBefore)) !== 'link') return;
+    if (this.machine.run(this.aim, this.cycleAt(wakeBefore)) !== 'link') return false;
     this.held = this.machine.takeRequests();
     if (!this.speculating) this.postHeld();
+    return true;
   }
 
   speculate(until: number): void {
-    if (!this.speculating) this.machine.checkpoint();
-    this.speculating = true;
+    if (!this.speculating) {
+      this.machine.checkpoint();
+      this.speculating = true;
+      this.guessedFrom = this.due;
+    }
     this.run(until);
   }
 

@@ -71,6 +71,7 @@ export class Simulation implements LocalTime {
       });
     this.board = new Board(setup, this.timing, this.host, (peer, wire, request, time) => {
       this.rounds.requestSent(peer, time);
+      this.timing.noteRequest?.(peer, time);
       events.send(peer, { kind: 'request', wire, time, request });
     });
     if (root) this.sendFromHost(root.boot, 0);
@@ -119,6 +120,7 @@ export class Simulation implements LocalTime {
         if (!wire?.remote) {
           throw new PeerLostError(`partition ${from} used wire ${message.wire}, which it lacks`);
         }
+        this.timing.noteRequest?.(from, message.time);
         return wire.enqueue(wire.remote.side, message.request, message.time);
       }
     }
@@ -183,7 +185,9 @@ export class Simulation implements LocalTime {
     } else if (!asked) {
       const others = nodeAgenda.secondDue + this.leastDelay;
       const horizon = Math.min(others, wireAgenda.firstDue, this.rounds.safe);
+      node.running = true;
       this.timing.run(node, horizon, Math.min(limit, node.due + cycles * node.cycleTime));
+      node.running = false;
     }
     nodeAgenda.schedule(node, node.nextDue());
     return Math.max(0, machine.time - start);

@@ -26,6 +26,9 @@ export interface RemoteEnd {
   send(request: WireRequest, time: number): void;
 }
 
+/** A longer burst waits for its time, so that traffic the other way can still slow it. */
+const LONGEST_EAGER_BURST = 32;
+
 interface Posted {
   readonly side: Side;
   readonly request: WireRequest;
@@ -42,20 +45,29 @@ export class Wire implements Scheduled {
   slot = NOT_QUEUED;
   /** In order of time, then side. */
   private readonly posted: Posted[] = [];
-  private clock = 0;
 
   constructor(
     /** By the side that sends. */
     readonly lanes: readonly [Lane, Lane],
     readonly delay: number,
     private readonly agenda: Agenda<Wire>,
+    /** Whether a local request is carried out as soon as it is made, ahead of its time. */
+    private readonly eager: boolean,
     readonly remote?: RemoteEnd,
   ) {}
 
-  /** Takes a request that an end in this partition made at `time`. */
-  post(side: Side, request: WireRequest, time: number): void {
-    this.remote?.send(request, time + this.delay);
-    this.enqueue(side, request, time + this.delay);
+  /** Takes a request that an end in this partition made at `askedAt`. */
+  post(side: Side, request: WireRequest, askedAt: number): void {
+    const time = askedAt + this.delay;
+    this.remote?.send(request, time);
+    if (!this.eager || this.posted.length > 0 || request.kind === 'reset') {
+      this.enqueue(side, request, time);
+      return;
+    }
+    const lane = this.apply(side, request, time);
+    this.update(lane, time);
+    while (lane.due !== Infinity && lane.burstBytes <= LONGEST_EAGER_BURST) this.stepLane(lane);
+    this.reschedule();
   }
 
   /** Takes a request that has its effect at `time`. */
@@ -73,37 +85,41 @@ export class Wire implements Scheduled {
 
   /** Carries out the event that is `due`. */
   step(): void {
-    const now = this.due;
-    const [forward, backward] = this.lanes;
-    this.clock = now;
-    if (forward.due <= now) forward.step(now);
-    else if (backward.due <= now) backward.step(now);
-    else this.apply(this.posted.shift(), now);
-
-    forward.update(now);
-    backward.update(now);
-    forward.share(backward.moving, now);
-    backward.share(forward.moving, now);
+    const lane = this.lanes[this.lanes[0].due === this.due ? 0 : 1];
+    const posted = lane.due === this.due ? undefined : this.posted.shift();
+    if (posted) this.update(this.apply(posted.side, posted.request, posted.time), posted.time);
+    else this.stepLane(lane);
     this.reschedule();
+  }
+
+  private stepLane(lane: Lane): void {
+    const now = lane.due;
+    lane.step();
+    this.update(lane, now);
+  }
+
+  private update(changed: Lane, now: number): void {
+    changed.update();
+    const other = this.lanes[changed === this.lanes[0] ? 1 : 0];
+    if (!other.moving) return;
+    changed.share(true, now);
+    other.share(changed.moving, now);
   }
 
   private reschedule(): void {
     const request = this.posted.length > 0 ? this.posted[0].time : Infinity;
-    const due = Math.min(request, this.lanes[0].due, this.lanes[1].due);
-    this.agenda.schedule(this, Math.max(due, this.clock));
+    this.agenda.schedule(this, Math.min(request, this.lanes[0].due, this.lanes[1].due));
   }
 
-  private apply(posted: Posted | undefined, now: number): void {
-    if (!posted) return;
-    const { side, request, time } = posted;
-    switch (request.kind) {
-      case 'output':
-        return this.lanes[side].addOutput(request, time - this.delay, now);
-      case 'input':
-        return this.lanes[1 - side].addInput(request, now);
-      case 'reset':
-        return this.reset(request.direction, request.direction === 'output' ? side : 1 - side, now);
-    }
+  /** Gives the lane that the request was for. */
+  private apply(side: Side, request: WireRequest, time: number): Lane {
+    const sends = (request.kind === 'reset' ? request.direction : request.kind) === 'output';
+    const sender = sends ? side : 1 - side;
+    const lane = this.lanes[sender];
+    if (request.kind === 'output') lane.addOutput(request, time - this.delay, time);
+    else if (request.kind === 'input') lane.addInput(request, time);
+    else this.reset(request.direction, sender, time);
+    return lane;
   }
 
   /**

@@ -6,8 +6,10 @@ import { startPartition } from '../partition.js';
 import { planRun } from '../plan.js';
 import { mergeReport } from '../report/merge.js';
 import type { Report } from '../report/types.js';
+import { parseShape } from '../topology/shapes.js';
 import type { Transport, TransportListener } from '../transport/types.js';
 import type { Observers } from '../types.js';
+import { bootNetwork } from './programs.js';
 import type { Random } from './racing.js';
 
 /** Keeps the words that it is sent, and ends the run when it has `expected` of them. */
@@ -111,3 +113,9 @@ export function simulatedPart(report: Report) {
 
 export const delay = (milliseconds: number) =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Two nodes, link 2 of the first to link 1 of the second, with a program each. */
+export function pair(first: string, second: string): Pick<TestRun, 'network' | 'boot'> {
+  const network = parseShape('pipeline:2');
+  return { network, boot: bootNetwork(network, (node) => (node === 0 ? first : second)) };
+}

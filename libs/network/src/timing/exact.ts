@@ -5,8 +5,8 @@ import type { Bounds, TimingMode } from './types.js';
 
 /** Enough cycles to be worth the cost of a checkpoint. */
 const LEAST_GUESS_CYCLES = 2048;
-/** How far past the ceiling to guess while waiting for other workers, in cycles. */
-const LOOK_AHEAD_CYCLES = 1 << 20;
+/** A guess grows while its partition waits for others, but a rollback has to run it all again. */
+const LONGEST_GUESS_CYCLES = 1 << 19;
 
 /**
  * Every event is carried out in order of time. A node runs on past the moment at which a link
@@ -37,7 +37,8 @@ export class ExactTiming implements TimingMode {
   /** A longer guess is a longer promise to the other workers, which saves round trips. */
   lookAhead(node: Node, limit: number): boolean {
     if (node.traced || node.holdsRequest || node.machine.halt) return false;
-    const farthest = this.bounds.safe + LOOK_AHEAD_CYCLES * node.cycleTime;
+    const farthest =
+      (node.speculating ? node.guessedFrom : node.due) + LONGEST_GUESS_CYCLES * node.cycleTime;
     const wanted = node.due + reachOf(node, LEAST_GUESS_CYCLES);
     const until = Math.min(wanted, node.nextWireEvent(), farthest, limit);
     if (until <= node.due) return false;

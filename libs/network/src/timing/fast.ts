@@ -1,13 +1,14 @@
 import type { Lateness } from '../report/types.js';
 import type { Node } from '../simulation/node.js';
 import { toSeconds } from '../simulation/time.js';
+import { Drift } from './drift.js';
 import { reachOf } from './reach.js';
 import type { Bounds, TimingMode } from './types.js';
 
 /** Enough cycles to be worth the cost of entering a transputer's code. */
 const LEAST_SLICE_CYCLES = 256;
 /** The share of the window that one slice may take. The rest is for drift between workers. */
-const SLICE_SHARE_OF_WINDOW = 0.25;
+const SLICE_SHARE_OF_WINDOW = 0.1;
 
 /**
  * A busy node runs ahead of the others, within the window, and an answer in its past takes effect
@@ -15,6 +16,7 @@ const SLICE_SHARE_OF_WINDOW = 0.25;
  */
 export class FastTiming implements TimingMode {
   readonly inStep = false;
+  private readonly drift: Drift;
   private lateTransfers = 0;
   private totalLateness = 0;
   private worstLateness = 0;
@@ -22,10 +24,16 @@ export class FastTiming implements TimingMode {
   constructor(
     private readonly bounds: Bounds,
     private readonly window: number,
-  ) {}
+  ) {
+    this.drift = new Drift(window);
+  }
+
+  noteRequest(peer: number, time: number): void {
+    this.drift.noteRequest(peer, time);
+  }
 
   ceiling(): number {
-    return Math.max(this.bounds.safe, this.bounds.floor + this.window);
+    return this.drift.ceilingAbove(this.bounds.safe);
   }
 
   mayRun(node: Node): boolean {
@@ -36,7 +44,13 @@ export class FastTiming implements TimingMode {
     const reach = Math.min(reachOf(node, LEAST_SLICE_CYCLES), this.window * SLICE_SHARE_OF_WINDOW);
     const wanted = Math.min(node.due + reach, node.nextWireEvent());
     const until = Math.min(Math.max(wanted, horizon), this.ceiling(), limit);
-    node.run(until, Math.min(until, Math.max(horizon, node.due + node.cycleTime / 2)));
+    const moment = node.cycleTime / 2;
+    const soon = Math.min(until, node.due + Math.min(reach, LEAST_SLICE_CYCLES * node.cycleTime));
+    let asked = node.run(until, Math.max(horizon, node.due + moment));
+    // Its request may have been answered on the spot, and then it need not queue for another turn.
+    while (asked && node.answeredAt > node.time && node.answeredAt < soon) {
+      asked = node.run(soon, node.answeredAt + moment);
+    }
   }
 
   lookAhead(): boolean {

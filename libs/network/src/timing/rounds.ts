@@ -21,6 +21,7 @@ export interface LocalTime {
  */
 export class Rounds implements Bounds {
   safe: number;
+  /** Nothing is left to happen anywhere before this. */
   floor = 0;
   /** When `floor` is Infinity: the time at which the last node of the network fell idle. */
   latest = 0;

@@ -5,14 +5,14 @@ import type { Node } from '../simulation/node.js';
 export interface Bounds {
   /** No request from another partition will take effect before this. */
   readonly safe: number;
-  /** Nothing is left to happen anywhere before this. */
-  readonly floor: number;
 }
 
 /** The rule for how far a node may run when a link might still affect it. */
 export interface TimingMode {
   /** Whether every partition sees each request at its true time. */
   readonly inStep: boolean;
+  /** Hears of each request to or from another partition. */
+  noteRequest?(peer: number, time: number): void;
   /** Events before this may be carried out. */
   ceiling(): number;
   /** Whether the earliest node, which is due before the ceiling, may run. */

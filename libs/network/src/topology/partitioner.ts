@@ -1,4 +1,5 @@
 import type { NetworkDescription } from '#isa';
+import { EAST, NORTH, SOUTH, WEST } from './shapes.js';
 
 type Neighbours = readonly (readonly number[])[];
 
@@ -31,24 +32,88 @@ function search(neighbours: Neighbours, start: number, style: 'breadth' | 'depth
   return [...found];
 }
 
-/** Deals runs of `order` to the partitions, so that their sizes are as even as the pins allow. */
-function deal(order: readonly number[], pins: readonly number[], count: number): number[] {
+/** Every node, by its place along the axis that runs from link `back` to link `forth`. */
+function sweep(
+  { nodes, wires }: NetworkDescription,
+  walk: readonly number[],
+  back: number,
+  forth: number,
+): number[] {
+  const steps = nodes.map(() => new Map<number, number>());
+  const stepAlong = (link: number): number => Number(link === forth) - Number(link === back);
+  for (const { a, b } of wires) {
+    steps[a.node].set(b.node, stepAlong(a.link));
+    steps[b.node].set(a.node, stepAlong(b.link));
+  }
+  const places = new Map<number, number>();
+  for (const node of walk) {
+    const place = places.get(node) ?? 0;
+    places.set(node, place);
+    for (const [other, step] of steps[node])
+      if (!places.has(other)) places.set(other, place + step);
+  }
+  return [...nodes.keys()].sort((a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0));
+}
+
+/** How many free nodes each partition takes, so that their sizes are as even as the pins allow. */
+function quotasOf(pins: readonly number[], count: number): number[] {
   const sizes = new Array<number>(count).fill(0);
   const quotas = [...sizes];
   for (const pin of pins) if (pin !== FREE) sizes[pin]++;
-  const free = order.filter((node) => pins[node] === FREE);
-  for (let left = free.length; left > 0; left--) {
+  for (const pin of pins) {
+    if (pin !== FREE) continue;
     const smallest = sizes.indexOf(Math.min(...sizes));
     sizes[smallest]++;
     quotas[smallest]++;
   }
+  return quotas;
+}
+
+/** Halves the free nodes again and again, each time along whichever order cuts fewest wires. */
+function bisect(
+  orders: readonly number[][],
+  neighbours: Neighbours,
+  pins: readonly number[],
+  count: number,
+): number[] {
+  const quotas = quotasOf(pins, count);
   const placement = [...pins];
-  let partition = 0;
-  for (const node of free) {
-    while (quotas[partition] === 0) partition++;
-    quotas[partition]--;
-    placement[node] = partition;
-  }
+
+  const split = (members: readonly number[][], first: number, end: number): void => {
+    if (end - first < 2) return;
+    const middle = (first + end) >> 1;
+    const lower = quotas.slice(first, middle).reduce((a, b) => a + b);
+    const deal = (order: readonly number[]): void =>
+      order.forEach((node, place) => (placement[node] = place < lower ? first : middle));
+    const crosses = (a: number, b: number): boolean =>
+      Math.min(a, b) >= first && Math.max(a, b) < end && a < middle !== b < middle;
+    const cutBy = (order: readonly number[]): number => {
+      deal(order);
+      let cut = 0;
+      for (const node of order) {
+        for (const other of neighbours[node]) {
+          // A wire between two free nodes is met from both its ends.
+          if (crosses(placement[node], placement[other])) cut += pins[other] === FREE ? 1 : 2;
+        }
+      }
+      return cut;
+    };
+
+    const candidates = members.flatMap((order) => [order, order.toReversed()]);
+    const cuts = candidates.map(cutBy);
+    deal(candidates[cuts.indexOf(Math.min(...cuts))]);
+    const [low, high] = [first, middle].map((half) =>
+      members.map((order) => order.filter((node) => placement[node] === half)),
+    );
+    split(low, first, middle);
+    split(high, middle, end);
+  };
+
+  split(
+    orders.map((order) => order.filter((node) => pins[node] === FREE)),
+    0,
+    count,
+  );
   return placement;
 }
 
@@ -91,27 +156,23 @@ function refine(placement: number[], neighbours: Neighbours, pins: readonly numb
 }
 
 /**
- * Gives each node a partition: sizes as even as can be, with few wires cut. It cuts up three
- * orders of the nodes (their numbers suit grids, depth first trees and rings, breadth first the
- * rest), refines each, and keeps the best. A pin past the last worker wraps round, so that one
- * network file serves every number of workers.
+ * Gives each node a partition: sizes as even as can be, with few wires cut. Sweeps along the links
+ * suit grids, a depth-first order trees and rings, and a breadth-first order the rest. A pin past
+ * the last worker wraps round, so that one network file serves every number of workers.
  */
 export function assignPartitions(network: NetworkDescription, workers: number): number[] {
-  const count = Math.max(1, workers);
-  if (count === 1) return network.nodes.map(() => 0);
+  if (workers <= 1) return network.nodes.map(() => 0);
   const neighbours = neighboursOf(network);
-  const pins = network.nodes.map(({ worker }) => (worker === undefined ? FREE : worker % count));
-  const cut = (placement: readonly number[]): number =>
-    network.wires.filter(({ a, b }) => placement[a.node] !== placement[b.node]).length;
-
+  const pins = network.nodes.map(({ worker }) => (worker === undefined ? FREE : worker % workers));
+  const breadthFirst = search(neighbours, network.host.node, 'breadth');
   const orders = [
     [...neighbours.keys()],
     search(neighbours, network.host.node, 'depth'),
-    search(neighbours, network.host.node, 'breadth'),
+    breadthFirst,
+    sweep(network, breadthFirst, WEST, EAST),
+    sweep(network, breadthFirst, NORTH, SOUTH),
   ];
-  const best = orders
-    .map((order) => refine(deal(order, pins, count), neighbours, pins))
-    .reduce((chosen, other) => (cut(other) < cut(chosen) ? other : chosen));
-  const used = [...new Set(best)].sort((a, b) => a - b);
-  return best.map((partition) => used.indexOf(partition));
+  const placement = refine(bisect(orders, neighbours, pins, workers), neighbours, pins);
+  const used = [...new Set(placement)].sort((a, b) => a - b);
+  return placement.map((partition) => used.indexOf(partition));
 }

@@ -3,10 +3,10 @@ import { ExitCode, TramwayError } from '#support';
 import { MAX_NODES } from './validate.js';
 
 // A row is wired as INMOS boards wire a pipeline: link 2 goes to link 1 of the next node.
-const NORTH = 0;
-const WEST = 1;
-const EAST = 2;
-const SOUTH = 3;
+export const NORTH = 0;
+export const WEST = 1;
+export const EAST = 2;
+export const SOUTH = 3;
 const PARENT = 0;
 const HOST = { node: 0, link: 0 };
 

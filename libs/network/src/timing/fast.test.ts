@@ -1,0 +1,105 @@
+import { expect, test } from 'vitest';
+import { receive, repeat, send, sleep, spawn, tell, timedAlt } from '../testing/programs.js';
+import { RACE_ROUNDS, racingProgram, randomNetwork, seededRandom } from '../testing/racing.js';
+import { delay, MemoryNetwork, pair, run, simulatedPart, start, WordHost } from '../testing/run.js';
+
+const SEEDS = Number(process.env.TRAMWAY_SEEDS ?? 6);
+const TIMED_OUT = -1;
+const spin = () => spawn(40, 'low', repeat(2 ** 30));
+const awaitWord = (ticks: number) =>
+  timedAlt(2, ticks, `${receive(2, 4)}; ${tell('ldc 1')}`, tell(`ldc ${TIMED_OUT}`));
+
+test('a run in one process is repeatable, however the event loop cuts it up', async () => {
+  const random = seededRandom(7);
+  const network = randomNetwork(random);
+  const boot = racingProgram(random, network);
+  const plain = await run({ network, boot });
+  const { partitions, report } = start({
+    network,
+    boot,
+    onMessage: () => {
+      partitions[0].pause();
+      partitions[0].sample();
+      setImmediate(() => partitions[0].resume());
+    },
+  });
+  expect(simulatedPart(await report)).toEqual(simulatedPart(plain.report));
+});
+
+test.each([...Array(SEEDS).keys()])('racing network %i ends across workers', async (seed) => {
+  const random = seededRandom(seed);
+  const network = randomNetwork(random);
+  const boot = racingProgram(random, network);
+  const links = new MemoryNetwork(random);
+  const { report, words } = await run({ network, boot, workers: 2 + (seed % 2), links });
+  expect(report.outcome).toBe('deadlock');
+  expect(words.length).toBeGreaterThan(RACE_ROUNDS / 4);
+});
+
+test.each([
+  ['an idle node', '', 20],
+  // It computes for about a millisecond between words, and the window is 10 ms.
+  ['a busy node', spin(), 20 + 10_000 / 64],
+])('stopping a worker fires no timeout in %s', async (_, background, ticks) => {
+  const words = 20;
+  const { partitions, host, report } = start({
+    ...pair(
+      `${background}; ${spawn(20, 'high', repeat(words, awaitWord(Math.ceil(ticks * 64))))}`,
+      repeat(words, `${repeat(1000, '', 4)}; ${send(1, 4)}`),
+    ),
+    workers: 2,
+    host: new WordHost(words),
+    onMessage: ({ from }) => {
+      if (from !== 'host' && from.node === 1 && ++sent === words / 2) void stopAWhile();
+    },
+  });
+  let sent = 0;
+  const stopAWhile = async () => {
+    partitions[1].pause();
+    await delay(background ? 2000 : 200);
+    partitions[1].resume();
+  };
+  expect((await report).wallSeconds).toBeGreaterThan(0.19);
+  expect(host.words).toEqual(new Array(words).fill(1));
+});
+
+test.each([1, 2])('on %i workers, lateness is reported and within the window', async (workers) => {
+  const windowSeconds = 0.002;
+  const { report } = await run({
+    ...pair(
+      `${spin()}; ${spawn(20, 'high', repeat(20, `${sleep(6007)}; ${send(2, 4)}; ${receive(2, 4)}; ${tell('ldc 1')}`))}`,
+      `${spin()}; ${spawn(20, 'high', repeat(20, `${receive(1, 4)}; ${sleep(5003)}; ${send(1, 4)}`))}`,
+    ),
+    options: { windowSeconds },
+    workers,
+    host: new WordHost(20),
+  });
+  expect(report.late.transfers).toBeGreaterThan(0);
+  expect(report.late.worstSeconds).toBeLessThanOrEqual(windowSeconds);
+  expect(report.late.totalSeconds).toBeGreaterThanOrEqual(report.late.worstSeconds);
+});
+
+test.each([1, 2])(
+  'on %i workers, a long exchange between busy nodes is late once',
+  async (workers) => {
+    const busyAnd = (exchange: string) => `${spin()}; ${spawn(20, 'high', exchange)}`;
+    const mark = tell('ldc 0');
+    const setup = pair(
+      busyAnd(
+        `${sleep(50_000)}; ${mark}; ${repeat(200, `${send(2, 4)}; ${receive(2, 4)}`)}; ${mark}`,
+      ),
+      busyAnd(repeat(200, `${receive(1, 4)}; ${send(1, 4)}`)),
+    );
+    const secondsUnder = async (timing: 'fast' | 'exact') => {
+      const { times } = await run({
+        ...setup,
+        options: { timing },
+        workers,
+        host: new WordHost(2),
+      });
+      return times[1] - times[0];
+    };
+    // Each of the 400 transfers could otherwise be a window, 10 ms, late.
+    expect((await secondsUnder('fast')) - (await secondsUnder('exact'))).toBeLessThan(0.025);
+  },
+);
