@@ -1,6 +1,6 @@
 // What translated code and the rest of the machine agree on.
-import { ValueType, get, i32, int, type Code } from './wasm/code.js';
-import type { ModuleDefinition } from './wasm/module.js';
+import { ValueType, callIndirect, get, i32, int, type Code } from './wasm/code.js';
+import type { Signature } from './wasm/module.js';
 
 /**
  * The words at the bottom of an arena through which the running node's state passes. Times count
@@ -97,22 +97,29 @@ const { i32: WORD, f64: REAL } = ValueType;
 
 export const Type = { fiveToOne: 0, fiveToNone: 1, oneToOne: 2, twoToOne: 3, reals: 4 } as const;
 export const REGION_TYPE = Type.fiveToOne;
-export const Import = { record: 0, readClock: 1, remainder: 2 } as const;
 
-export const MODULE_INTERFACE: Omit<ModuleDefinition, 'functions'> = {
-  types: [
-    { parameters: [WORD, WORD, WORD, WORD, WORD], results: [WORD] },
-    { parameters: [WORD, WORD, WORD, WORD, WORD], results: [] },
-    { parameters: [WORD], results: [WORD] },
-    { parameters: [WORD, WORD], results: [WORD] },
-    { parameters: [REAL, REAL], results: [REAL] },
-  ],
-  imports: [
-    { name: 'record', type: Type.fiveToNone },
-    { name: 'readClock', type: Type.oneToOne },
-    { name: 'remainder', type: Type.reals },
-  ],
-};
+export const SIGNATURES: readonly Signature[] = [
+  { parameters: [WORD, WORD, WORD, WORD, WORD], results: [WORD] },
+  { parameters: [WORD, WORD, WORD, WORD, WORD], results: [] },
+  { parameters: [WORD], results: [WORD] },
+  { parameters: [WORD, WORD], results: [WORD] },
+  { parameters: [REAL, REAL], results: [REAL] },
+];
+
+/**
+ * The JavaScript that regions call. They reach it through the table, because an import would
+ * have the host compile a wrapper for each of them.
+ */
+export const HELPERS = {
+  record: { slot: 2, type: Type.fiveToNone },
+  readClock: { slot: 3, type: Type.oneToOne },
+  remainder: { slot: 4, type: Type.reals },
+} as const;
+export const FIRST_REGION_SLOT = 5;
+
+export function callHelper(name: keyof typeof HELPERS, ...args: Code[]): Code {
+  return callIndirect(HELPERS[name].type, int(HELPERS[name].slot), args);
+}
 
 /** Puts in the mailbox what regions otherwise hand each other as parameters. */
 export const SAVE_PARAMETERS: Code = [

@@ -3,11 +3,18 @@ import type { Cpu } from '../cpu.js';
 import { exactRemainder } from '../fpu/arithmetic.js';
 import { readClock } from '../timers.js';
 import type { SchedulerEvent } from '../types.js';
-import { Exit, MODULE_INTERFACE, REGION_TYPE, SAVE_PARAMETERS, SLOT_MASK } from './abi.js';
-import { Type, read } from './abi.js';
+import {
+  Exit,
+  FIRST_REGION_SLOT,
+  HELPERS,
+  REGION_TYPE,
+  SAVE_PARAMETERS,
+  SLOT_MASK,
+} from './abi.js';
+import { SIGNATURES, Type, read } from './abi.js';
 import { MOST_CYCLES_GRANTED, collect, post } from './mailbox.js';
 import { get, i32, int, tailCallIndirect } from './wasm/code.js';
-import { encodeModule, type FunctionDefinition } from './wasm/module.js';
+import { encodeModule, type FunctionDefinition, type ModuleDefinition } from './wasm/module.js';
 
 const FIRST_TABLE_SIZE = 32;
 
@@ -21,6 +28,7 @@ const LEAVE: FunctionDefinition = {
 /** Takes an entry word and the base of a node's memory. */
 const ENTER: FunctionDefinition = {
   name: 'enter',
+  exported: true,
   type: Type.twoToOne,
   locals: [],
   body: tailCallIndirect(REGION_TYPE, i32.and(get(0), int(SLOT_MASK)), [
@@ -34,7 +42,7 @@ export class Runtime {
   private readonly imports: WebAssembly.Imports;
   private readonly enter: (entry: number, base: number) => Exit;
   private readonly freeSlots: number[] = [];
-  private nextSlot = 1;
+  private nextSlot = FIRST_REGION_SLOT;
   private running: Cpu | undefined;
   /** The moment from which translated code counts its time. */
   private end = 0;
@@ -50,8 +58,8 @@ export class Runtime {
       remainder: exactRemainder,
     };
     this.imports = { env };
-    const { leave, enter } = this.instantiate([LEAVE, ENTER]);
-    this.table.set(0, leave);
+    const imports = Object.entries(HELPERS).map(([name, { type }]) => ({ name, type }));
+    const { enter } = this.instantiate({ slot: 0, imports, functions: [LEAVE, ENTER] });
     this.enter = enter as typeof this.enter;
   }
 
@@ -63,7 +71,7 @@ export class Runtime {
   add(definition: FunctionDefinition): number {
     const slot = this.freeSlots.pop() ?? this.nextSlot++;
     if (slot === this.table.length) this.table.grow(slot);
-    this.table.set(slot, this.instantiate([definition])[definition.name]);
+    this.instantiate({ slot, imports: [], functions: [definition] });
     return slot;
   }
 
@@ -83,8 +91,8 @@ export class Runtime {
     return exit;
   }
 
-  private instantiate(functions: FunctionDefinition[]): WebAssembly.Exports {
-    const module = new WebAssembly.Module(encodeModule({ ...MODULE_INTERFACE, functions }));
+  private instantiate(definition: Omit<ModuleDefinition, 'types'>): WebAssembly.Exports {
+    const module = new WebAssembly.Module(encodeModule({ ...definition, types: SIGNATURES }));
     return new WebAssembly.Instance(module, this.imports).exports;
   }
 }

@@ -1,7 +1,7 @@
 import { CALL_FRAME_BYTES, WS_SELECTED } from '../../constants.js';
 import { extraCycles } from '../../interpreter/operation.js';
-import { Import, read, write } from '../abi.js';
-import { call, i32, int } from '../wasm/code.js';
+import { callHelper, read, write } from '../abi.js';
+import { i32, int } from '../wasm/code.js';
 import { chargeAccess, loadWord, put, target, wordOf } from './access.js';
 import type { Emitters } from './arithmetic.js';
 import { constant } from './state.js';
@@ -78,7 +78,7 @@ export const control: Emitters = {
   altend: (w, { next }) => w.jump(w.above(loadWord(w, w.above(w.workspace, WS_SELECTED)), next)),
 
   ldpri: (w) => w.push(w.value(read('priority'))),
-  ldtimer: (w) => w.push(w.value(call(Import.readClock, w.now))),
+  ldtimer: (w) => w.push(w.value(callHelper('readClock', w.now))),
   seterr: (w, step) => w.setErrorIf(int(1), step),
   stoperr: (w) => w.bailIf(read('error')),
   testerr(w) {

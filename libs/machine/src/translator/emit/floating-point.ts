@@ -4,9 +4,9 @@ import { INSTRUCTIONS, INSTRUCTION_LIST, SELECTOR_BY_CODE } from '#isa';
 import type { FpuOperationName, Instruction, SelectorName } from '#isa';
 import { DOUBLE, Rounding, SINGLE } from '../../fpu/real.js';
 import { roundingAfter } from '../../interpreter/floating-point.js';
-import { Import, read, write } from '../abi.js';
+import { callHelper, read, write } from '../abi.js';
 import type { Step } from '../region.js';
-import { call, f32, f64, get, i32, int, select, when, type Code } from '../wasm/code.js';
+import { f32, f64, get, i32, int, select, when, type Code } from '../wasm/code.js';
 import type { FloatInstructions } from '../wasm/code.js';
 import { chargeAccess, forget, loadWord, recall, remember, source } from './access.js';
 import { storeWord, target } from './access.js';
@@ -228,7 +228,7 @@ const operations: Record<Exclude<FpuOperationName, 'fpentry'> | SelectorName, Em
   fpremfirst(w, step) {
     const operands = popBoth(w, step).map((operand) => mustBeFinite(w, operand));
     const [x, y] = operands.map(widened);
-    const rest = w.keep(call(Import.remainder, x, y), f64.type);
+    const rest = w.keep(callHelper('remainder', x, y), f64.type);
     const ratio = w.keep(f64.div(x, y), f64.type);
     const size = f64.floor(f64.add(f64.abs(f64.sub(ratio, f64.div(rest, y))), f64.const(0.5)));
     const { length } = operands[0];

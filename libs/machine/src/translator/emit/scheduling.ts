@@ -15,9 +15,9 @@ import {
 import { WAITING_CYCLES } from '../../interpreter/communication.js';
 import { extraCycles } from '../../interpreter/operation.js';
 import { SchedulerEvent } from '../../types.js';
-import { Exit, Import, Local, addressOf, read, write, type MailboxField } from '../abi.js';
+import { Exit, callHelper, Local, addressOf, read, write, type MailboxField } from '../abi.js';
 import type { Step } from '../region.js';
-import { br, call, get, i32, i64, int, plus, select, set, when } from '../wasm/code.js';
+import { br, get, i32, i64, int, plus, select, set, when } from '../wasm/code.js';
 import type { Binary, Code } from '../wasm/code.js';
 import {
   chargePerWord,
@@ -50,7 +50,7 @@ function wordAt(context: RegionContext, address: Code): Code {
 }
 
 function record(event: SchedulerEvent, time: Code, wdesc: Code, iptr: Code, detail = int(0)): Code {
-  const tell = call(Import.record, int(event), time, wdesc, iptr, detail);
+  const tell = callHelper('record', int(event), time, wdesc, iptr, detail);
   return when(read('observed'), tell, 'unlikely');
 }
 

@@ -59,7 +59,11 @@ export const RETURN: Code = 0x0f;
 export const get = (local: number): Code => [0x20, unsigned(local)];
 export const set = (local: number, value: Code): Code => [value, 0x21, unsigned(local)];
 export const select = (condition: Code, yes: Code, no: Code): Code => [yes, no, condition, 0x1b];
-export const call = (index: number, ...args: Code[]): Code => [args, 0x10, index];
+export const callIndirect = (type: number, slot: Code, args: Code): Code => [
+  args,
+  slot,
+  [0x11, type, 0],
+];
 export const tailCallIndirect = (type: number, slot: Code, args: Code): Code => [
   args,
   slot,

@@ -1,4 +1,4 @@
-import { unsigned, type Code, type Label, type Likelihood, type ValueType } from './code.js';
+import { int, unsigned, type Code, type Label, type Likelihood, type ValueType } from './code.js';
 
 export interface Signature {
   readonly parameters: readonly ValueType[];
@@ -6,22 +6,35 @@ export interface Signature {
 }
 
 export interface FunctionDefinition {
-  /** The name under which it is exported, and shown in profiles. */
+  /** Shown in profiles. */
   readonly name: string;
+  readonly exported?: boolean;
   readonly type: number;
   readonly locals: readonly ValueType[];
   readonly body: Code;
 }
 
-/** Every module imports `env.memory` and `env.table`, and then its functions from `env`. */
+/**
+ * Every module imports `env.memory`, `env.table` and any functions from `env`. It puts all its
+ * functions, the imported ones last, in the table from `slot` up.
+ */
 export interface ModuleDefinition {
+  readonly slot: number;
   readonly types: readonly Signature[];
   readonly imports: readonly { readonly name: string; readonly type: number }[];
   readonly functions: readonly FunctionDefinition[];
 }
 
 const MAGIC_AND_VERSION = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-const Section = { custom: 0, type: 1, import: 2, function: 3, export: 7, code: 10 } as const;
+const Section = {
+  custom: 0,
+  type: 1,
+  import: 2,
+  function: 3,
+  export: 7,
+  element: 9,
+  code: 10,
+} as const;
 const Kind = { function: 0, table: 1, memory: 2 } as const;
 const FUNCTION_TYPE = 0x60;
 const FUNCTION_REFERENCE = 0x70;
@@ -29,6 +42,7 @@ const NO_LIMITS = [0, 0];
 const NO_RESULT = 0x40;
 const END = 0x0b;
 const BR_TABLE = 0x0e;
+const ACTIVE_SEGMENT = 0;
 const FUNCTION_NAMES = 1;
 
 /** Flattens code to bytes, and notes where its branch hints fall. */
@@ -110,7 +124,7 @@ function join(parts: readonly Bytes[]): Bytes {
 const sized = (bytes: Bytes): Bytes[] => [flatten(unsigned(bytes.length)), bytes];
 const section = (id: number, content: Bytes): Bytes[] => [Uint8Array.of(id), ...sized(content)];
 
-export function encodeModule({ types, imports, functions }: ModuleDefinition): Bytes {
+export function encodeModule({ slot, types, imports, functions }: ModuleDefinition): Bytes {
   const bodies = functions.map(
     ({ locals, body }) => new Flattener([vector(locals.map((type) => [1, type])), body, END]),
   );
@@ -121,7 +135,11 @@ export function encodeModule({ types, imports, functions }: ModuleDefinition): B
     ...imports.map(({ name, type }) => [text(name), Kind.function, type]),
   ];
   const signatures = types.map((t) => [FUNCTION_TYPE, vector(t.parameters), vector(t.results)]);
-  const exported = functions.map(({ name }, own) => [text(name), Kind.function, indexOf(own)]);
+  const exports = functions.flatMap(({ name, exported }, own) =>
+    exported ? [[text(name), Kind.function, indexOf(own)]] : [],
+  );
+  const placed = [...functions.map((_, own) => indexOf(own)), ...imports.keys()];
+  const elements = [ACTIVE_SEGMENT, int(slot), END, vector(placed)];
   const hints = bodies.map((body, own) => [indexOf(own), vector(body.hints)]);
   const names = flatten(vector(functions.map(({ name }, own) => [indexOf(own), text(name)])));
   const code = [flatten(unsigned(bodies.length)), ...bodies.flatMap((body) => sized(body.bytes))];
@@ -130,7 +148,8 @@ export function encodeModule({ types, imports, functions }: ModuleDefinition): B
     ...section(Section.type, flatten(vector(signatures))),
     ...section(Section.import, flatten(vector(imported.map((entry) => [text('env'), entry])))),
     ...section(Section.function, flatten(vector(functions.map(({ type }) => type)))),
-    ...section(Section.export, flatten(vector(exported))),
+    ...section(Section.export, flatten(vector(exports))),
+    ...section(Section.element, flatten(vector([elements]))),
     ...section(Section.custom, flatten([text('metadata.code.branch_hint'), vector(hints)])),
     ...section(Section.code, join(code)),
     ...section(Section.custom, join([flatten(text('name')), ...section(FUNCTION_NAMES, names)])),
