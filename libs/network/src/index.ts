@@ -7,6 +7,7 @@ export { locate } from './report/locate.js';
 export { mergeReport } from './report/merge.js';
 export type * from './report/types.js';
 export { runProgram, type LocalRun } from './run-program.js';
+export { loadNetwork } from './topology/load-network.js';
 export { readNetwork } from './topology/read-network.js';
 export { isShape, parseShape } from './topology/shapes.js';
 export { validateNetwork } from './topology/validate.js';

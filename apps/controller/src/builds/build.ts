@@ -1,7 +1,6 @@
 import { loadProgram } from '#host';
 import type { NetworkDescription } from '#isa';
-import type { FileSource } from '#lang';
-import { isShape, parseShape, planRun, readNetwork } from '#network';
+import { loadNetwork, planRun } from '#network';
 import { ExitCode, TramwayError } from '#support';
 import { runOptionsOf } from '../jobs/job-request.js';
 import { describeLimit, type Settings } from '../settings/settings.js';
@@ -17,19 +16,12 @@ function checkNodeCount(network: NetworkDescription | undefined, settings: Setti
   throw overLimit(`${nodes} nodes`, describeLimit(settings, 'maxNodes', 'nodes'));
 }
 
-async function resolveNetwork(text: string, files: FileSource): Promise<NetworkDescription> {
-  const file = isShape(text) ? undefined : files.read(text);
-  if (file) return readNetwork(file, text);
-  if (text.includes(':')) return parseShape(text);
-  throw new TramwayError(`options.network: "${text}" is neither a shape nor one of the files`);
-}
-
 async function load({ source, options }: BuildTask, settings: Settings): Promise<BuildResult> {
   if (!source) return { diagnostics: [] };
   const { formatDiagnostics, memoryFiles } = await import('#lang');
   const files = memoryFiles(Object.fromEntries(source.files));
   const network =
-    options.network === undefined ? undefined : await resolveNetwork(options.network, files);
+    options.network === undefined ? undefined : await loadNetwork(options.network, files);
   checkNodeCount(network, settings);
   const { includeDirs, defines, usageChecks, cpu, memory: memoryBytes } = options;
   const compileOptions = { files, network, includeDirs, defines, usageChecks, cpu, memoryBytes };

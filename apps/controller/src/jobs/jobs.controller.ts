@@ -12,7 +12,7 @@ import {
   Res,
   StreamableFile,
 } from '@nestjs/common';
-import { ApiHeader, ApiOperation, ApiProduces, ApiResponse } from '@nestjs/swagger';
+import { ApiHeader, ApiOperation, ApiParam, ApiProduces, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import type { z } from 'zod';
 import type { Job, JobPage } from '#protocol';
@@ -100,6 +100,8 @@ export class JobsController {
 
   @Get(':id/files/*')
   @ApiOperation({ summary: 'Get a file that the job wrote' })
+  @ApiParam({ name: 'id', type: String })
+  @ApiParam({ name: 'name', type: String })
   @ApiProduces('application/octet-stream')
   file(@Param() parameters: { id: string; '*': string }): StreamableFile {
     return new StreamableFile(this.results.file(parameters.id, parameters['*']));

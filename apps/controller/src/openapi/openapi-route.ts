@@ -26,7 +26,12 @@ function describe(app: INestApplication): OpenAPIObject {
       content: { [PROBLEM_TYPE]: { schema: PROBLEM_SCHEMA } },
     })
     .build();
-  return SwaggerModule.createDocument(app, outline);
+  const document = SwaggerModule.createDocument(app, outline);
+  // The router's one wildcard is a file's name, which may have slashes in it.
+  const paths = Object.entries(document.paths).map(
+    ([path, item]) => [path.replace(/\*$|\{path\}$/, '{name}'), item] as const,
+  );
+  return { ...document, paths: Object.fromEntries(paths) };
 }
 
 /** The document is made from the routes and their schemas, when it is first asked for. */

@@ -46,8 +46,9 @@ const CONNECT_MS = 10_000;
 const SILENCE_MS = 180_000;
 const LONG_POLL_SECONDS = 25;
 
-export function toProgramBody(program: Program): ProgramBody {
-  return { ...program, boot: Buffer.from(program.boot).toString('base64') };
+export function toProgramBody({ boot, network, debug }: Program | ProgramBody): ProgramBody {
+  const base64 = typeof boot === 'string' ? boot : Buffer.from(boot).toString('base64');
+  return { boot: base64, network, debug };
 }
 
 function jobPath(id: string, rest = ''): string {
@@ -67,9 +68,14 @@ export class ControllerClient {
     this.endpoint = { url: parseControllerUrl(url), token, patienceMs: patienceSeconds * 1000 };
   }
 
-  submit(request: JobRequest, idempotencyKey: string = randomUUID()): Promise<Job> {
+  /** `program` may be one that was compiled here, or one that the controller compiled. */
+  submit(
+    request: Omit<JobRequest, 'program'> & { readonly program?: Program | ProgramBody },
+    idempotencyKey: string = randomUUID(),
+  ): Promise<Job> {
+    const body = { ...request, program: request.program && toProgramBody(request.program) };
     const headers = { 'idempotency-key': idempotencyKey };
-    return this.json('/v1/jobs', { method: 'POST', body: request, headers });
+    return this.json('/v1/jobs', { method: 'POST', body, headers });
   }
 
   compile(request: CompileRequest): Promise<CompileResponse> {
