@@ -1,0 +1,137 @@
+/** Finds, reads and checks the files of a program, each once. */
+import { posix } from 'node:path';
+import { languageOf } from '../driver/languages.js';
+import type { Diagnostics, Location, SourceFile, Sources } from '../source/index.js';
+import { RUNTIME_PREFIX } from '../source/index.js';
+import type { Entity, Surroundings } from './check/checker.js';
+import { Checker } from './check/checker.js';
+import { checkUnit } from './check/unit.js';
+import { initialDefinitions } from './lexer/definitions.js';
+import { tokenize } from './lexer/preprocessor.js';
+import { MAX_FILE_DEPTH } from './limits.js';
+import { parseUnit } from './parser/parser.js';
+import { BUILT_IN, CORE_FOLDER, predefinedFileOf } from './predefined.js';
+import { Problems, giveUp, stopHere } from './problems.js';
+import type { CheckedUnit, ForeignProgram, Routine } from './tree.js';
+import { holds } from './types.js';
+import { Usage } from './usage/usage.js';
+
+export interface UnitOptions {
+  readonly defines?: Readonly<Record<string, string>>;
+  /** `false` switches off the alias and usage rules. */
+  readonly usageChecks?: boolean;
+}
+
+const RUNTIME_FOLDERS = ['occam', CORE_FOLDER];
+/** The INMOS compiler's own libraries, whose routines are predefined here. */
+const COMPILER_LIBRARY = /^(occam[28a]|occamutl|virtual)\.li[bu]$/i;
+/** Libraries, and the toolset's object files such as `.t8h`, `.cah`, `.tco` and `.lku`. */
+const COMPILED_EXTENSION = /\.(lib|liu|lku|tco|tce|[tcl][0-9a-z][hsx])$/i;
+
+export function routinesOf(unit: CheckedUnit): Routine[] {
+  return unit.specifications.flatMap((entry) => (entry.kind === 'routine' ? [entry.routine] : []));
+}
+
+export class Units implements Surroundings {
+  readonly problems: Problems;
+  readonly usage: Usage;
+  readonly foreignPrograms = new Map<SourceFile, ForeignProgram>();
+  private readonly checked = new Map<SourceFile, CheckedUnit>();
+  private readonly open: SourceFile[] = [];
+  private unitCount = 0;
+
+  constructor(
+    private readonly sources: Sources,
+    diagnostics: Diagnostics,
+    private readonly options: UnitOptions,
+  ) {
+    this.problems = new Problems(diagnostics);
+    this.usage = new Usage(this.problems);
+  }
+
+  /** A syntax error ends the compilation here, since checking would only repeat it. */
+  load(file: SourceFile): CheckedUnit {
+    const known = this.checked.get(file);
+    if (known) return known;
+    const { problems } = this;
+    const before = problems.count;
+    const stream = tokenize(file, {
+      problems,
+      definitions: initialDefinitions(this.options.defines),
+      findInclude: (name, from) => this.find(name, from),
+    });
+    const parsed = parseUnit(stream, problems);
+    if (problems.count > before) stopHere();
+    const isPredefined = file.name.startsWith(`${RUNTIME_PREFIX}${CORE_FOLDER}/predefined/`);
+    this.open.push(file);
+    const unit = checkUnit(new Checker(this, this.unitCount++, isPredefined), parsed);
+    this.open.pop();
+    this.checked.set(file, unit);
+    // Our own libraries are held to the rules by their tests.
+    if (!file.name.startsWith(RUNTIME_PREFIX)) this.usage.check(unit, this.options.usageChecks ?? true);
+    return unit;
+  }
+
+  /** A routine of the runtime, from a file under `occam-core`. */
+  coreRoutine(fileName: string, name: string): Routine | undefined {
+    const file = this.sources.open(`${RUNTIME_PREFIX}${CORE_FOLDER}/${fileName}`);
+    if (!file) throw new Error(`the runtime file ${fileName} is missing`);
+    if (this.open.includes(file)) return undefined;
+    return routinesOf(this.load(file)).findLast((routine) => routine.name === name);
+  }
+
+  /** The routine with a body that a `#PRAGMA EXTERNAL` stands for, in any file that was read. */
+  definitionOf(external: Routine): Routine | undefined {
+    const all = [...this.checked.values()].flatMap(routinesOf);
+    return all.findLast(({ name, body }) => name === external.name && body);
+  }
+
+  predefined(name: string): Entity | undefined {
+    const file = predefinedFileOf(name);
+    return file ? this.coreRoutine(`predefined/${file}`, name) : BUILT_IN.get(name);
+  }
+
+  use(name: string, at: Location): readonly (Routine | ForeignProgram)[] {
+    if (COMPILER_LIBRARY.test(name)) return [];
+    const language = languageOf(name)?.name ?? 'occam';
+    const source = language === 'occam' ? sourceNameOf(name) : name;
+    const file = this.find(source, at);
+    if (!file) {
+      const sought = source === name ? `"${name}"` : `"${source}", the source of "${name}"`;
+      giveUp(at, `cannot find ${sought} (-I DIR adds a folder to search)`);
+    }
+    if (language !== 'occam') return [this.foreignProgram(file, at)];
+    if (this.open.includes(file)) giveUp(at, `"${name}" uses itself`);
+    if (this.open.length >= MAX_FILE_DEPTH) {
+      giveUp(at, `files use one another more than ${MAX_FILE_DEPTH} deep`);
+    }
+    return this.exportsOf(this.load(file));
+  }
+
+  private find(name: string, from: Location): SourceFile | undefined {
+    return this.sources.find(name, { from, runtimeFolders: RUNTIME_FOLDERS });
+  }
+
+  private foreignProgram(file: SourceFile, at: Location): ForeignProgram {
+    const name = posix.parse(file.name).name.replace(/[^A-Za-z0-9_]/g, '.');
+    const program = this.foreignPrograms.get(file) ?? { kind: 'foreignProgram', name, at, file };
+    this.foreignPrograms.set(file, program);
+    return program;
+  }
+
+  private exportsOf(unit: CheckedUnit): Routine[] {
+    const stray = unit.specifications.find(
+      (entry) => entry.kind !== 'routine' && !('variable' in entry && holds(entry.variable.type, 'timer')),
+    );
+    const at = stray?.at ?? unit.body?.at;
+    if (at) {
+      this.problems.report(at, 'at its outermost level, a file for #USE can hold only constants, types, protocols and routines');
+    }
+    return routinesOf(unit);
+  }
+}
+
+function sourceNameOf(name: string): string {
+  if (/\.(occ|inc)$/i.test(name)) return name;
+  return `${name.replace(COMPILED_EXTENSION, '')}.occ`;
+}
