@@ -21,6 +21,26 @@ export function nameOf(variable: Variable, at = variable.at): Expression {
   return { kind: 'name', at, type: variable.type, variable };
 }
 
+/** The expressions directly inside another. Those inside a VALOF are not among them. */
+export function operandsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'subscript':
+      return [expression.base, expression.index];
+    case 'field':
+      return [expression.base];
+    case 'slice':
+      return [expression.base, expression.from, ...(expression.count ? [expression.count] : [])];
+    case 'table':
+      return expression.items;
+    case 'dyadic':
+      return [expression.left, expression.right];
+    case 'call':
+      return expression.actuals;
+    default:
+      return 'operand' in expression ? [expression.operand] : [];
+  }
+}
+
 /** The types of the values that a list gives. A call or a VALOF that is alone may give several. */
 export function typesOf(values: readonly Expression[]): readonly Type[] {
   if (values.length === 1) {

@@ -31,6 +31,8 @@ export interface Routine {
   readonly inline: boolean;
   /** One of the routines that every program can use, such as SQRT. */
   readonly predefined: boolean;
+  /** The `#OPTION` letters of its file. */
+  readonly options: string;
   readonly formals: readonly Variable[];
   /** Empty for a PROC. */
   readonly results: readonly Type[];
@@ -38,7 +40,7 @@ export interface Routine {
   readonly body?: Process | Valof;
   /** It uses a variable or channel from outside itself, or calls a routine that does. */
   readonly hasFreeVariables: boolean;
-  /** The routines that it calls, or that routines inside it call. */
+  /** The routines that its own body calls. */
   readonly callees: ReadonlySet<Routine>;
 }
 
@@ -84,17 +86,29 @@ export type Expression =
           }
         /** The elements of an array, which may be channels, or the fields of a record. */
         | { readonly kind: 'table'; readonly items: readonly Expression[] }
-        | { readonly kind: 'monadic'; readonly operator: MonadicOperator; readonly operand: Expression }
+        | {
+            readonly kind: 'monadic';
+            readonly operator: MonadicOperator;
+            readonly operand: Expression;
+          }
         | {
             readonly kind: 'dyadic';
             readonly operator: DyadicOperator;
             readonly left: Expression;
             readonly right: Expression;
           }
-        | { readonly kind: 'conversion'; readonly rounding?: Rounding; readonly operand: Expression }
+        | {
+            readonly kind: 'conversion';
+            readonly rounding?: Rounding;
+            readonly operand: Expression;
+          }
         | { readonly kind: 'size' | 'bytesin'; readonly operand: Expression }
         /** With several results, `type` is that of the first. */
-        | { readonly kind: 'call'; readonly routine: Routine; readonly actuals: readonly Expression[] }
+        | {
+            readonly kind: 'call';
+            readonly routine: Routine;
+            readonly actuals: readonly Expression[];
+          }
         | { readonly kind: 'valof'; readonly valof: Valof }
       ));
 
@@ -227,28 +241,47 @@ export type Process =
           readonly tag?: Tag;
           readonly items: readonly Item[];
         }
-      | { readonly kind: 'instance'; readonly routine: Routine; readonly actuals: readonly Expression[] }
+      | {
+          readonly kind: 'instance';
+          readonly routine: Routine;
+          readonly actuals: readonly Expression[];
+        }
       | {
           readonly kind: 'foreign';
           readonly program: ForeignProgram;
-          readonly channels: readonly { readonly value: Expression; readonly direction?: Direction }[];
+          readonly channels: readonly {
+            readonly value: Expression;
+            readonly direction?: Direction;
+          }[];
         }
       /** A replicated construction has exactly one component. */
-      | { readonly kind: 'seq'; readonly replicator?: Replicator; readonly body: readonly Process[] }
+      | {
+          readonly kind: 'seq';
+          readonly replicator?: Replicator;
+          readonly body: readonly Process[];
+        }
       | {
           readonly kind: 'par';
           readonly form: 'plain' | 'priority' | 'placed';
           readonly replicator?: Replicator;
           readonly body: readonly Process[];
         }
-      | { readonly kind: 'if'; readonly replicator?: Replicator; readonly choices: readonly Choice[] }
+      | {
+          readonly kind: 'if';
+          readonly replicator?: Replicator;
+          readonly choices: readonly Choice[];
+        }
       | {
           readonly kind: 'alt';
           readonly priority: boolean;
           readonly replicator?: Replicator;
           readonly alternatives: readonly Alternative[];
         }
-      | { readonly kind: 'case'; readonly selector: Expression; readonly options: readonly Option[] }
+      | {
+          readonly kind: 'case';
+          readonly selector: Expression;
+          readonly options: readonly Option[];
+        }
       | { readonly kind: 'while'; readonly condition: Expression; readonly body: Process }
       | { readonly kind: 'assembly'; readonly steps: readonly AssemblyStep[] }
       /** `node` is a number, or a NODE of a configuration. */

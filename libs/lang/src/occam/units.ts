@@ -64,11 +64,15 @@ export class Units implements Surroundings {
     if (problems.count > before) stopHere();
     const isPredefined = file.name.startsWith(`${RUNTIME_PREFIX}${CORE_FOLDER}/predefined/`);
     this.open.push(file);
-    const unit = checkUnit(new Checker(this, this.unitCount++, isPredefined), parsed);
+    const unit = checkUnit(
+      new Checker(this, this.unitCount++, isPredefined, parsed.options),
+      parsed,
+    );
     this.open.pop();
     this.checked.set(file, unit);
     // Our own libraries are held to the rules by their tests.
-    if (!file.name.startsWith(RUNTIME_PREFIX)) this.usage.check(unit, this.options.usageChecks ?? true);
+    if (!file.name.startsWith(RUNTIME_PREFIX))
+      this.usage.check(unit, this.options.usageChecks ?? true);
     return unit;
   }
 
@@ -121,11 +125,15 @@ export class Units implements Surroundings {
 
   private exportsOf(unit: CheckedUnit): Routine[] {
     const stray = unit.specifications.find(
-      (entry) => entry.kind !== 'routine' && !('variable' in entry && holds(entry.variable.type, 'timer')),
+      (entry) =>
+        entry.kind !== 'routine' && !('variable' in entry && holds(entry.variable.type, 'timer')),
     );
     const at = stray?.at ?? unit.body?.at;
     if (at) {
-      this.problems.report(at, 'at its outermost level, a file for #USE can hold only constants, types, protocols and routines');
+      this.problems.report(
+        at,
+        'at its outermost level, a file for #USE can hold only constants, types, protocols and routines',
+      );
     }
     return routinesOf(unit);
   }

@@ -71,6 +71,7 @@ export class Checker {
     readonly surroundings: Surroundings,
     readonly unit: number,
     readonly isPredefined: boolean,
+    readonly options: string,
   ) {
     this.problems = surroundings.problems;
   }

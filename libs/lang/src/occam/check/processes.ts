@@ -1,5 +1,6 @@
 import { integer, numberOf } from '../constants/fold.js';
 import { MAX_PAR_BRANCHES } from '../limits.js';
+import { isPlacement } from '../placement.js';
 import { fail } from '../problems.js';
 import type * as syntax from '../syntax.js';
 import type { Choice, Expression, Option, Process, ProcessOf, Replicator } from '../tree.js';
@@ -9,7 +10,13 @@ import type { Checker } from './checker.js';
 import { checkAlternation, checkInput, checkOutput } from './communication.js';
 import { checkConfiguring } from './configuration.js';
 import { checkTarget } from './elements.js';
-import { checkAs, checkCondition, checkExpression, checkValues, requireTypes } from './expressions.js';
+import {
+  checkAs,
+  checkCondition,
+  checkExpression,
+  checkValues,
+  requireTypes,
+} from './expressions.js';
 import { checkInstance } from './routines.js';
 import { checkUnder } from './specifications.js';
 
@@ -111,24 +118,6 @@ export function checkReplicated<T>(
   });
 }
 
-/** Whether a PAR only arranges PROCESSORs, so that it is worked out when compiling. */
-export function isPlacement(process: Process): boolean {
-  switch (process.kind) {
-    case 'processor':
-      return true;
-    case 'scope':
-      return isPlacement(process.body);
-    case 'par':
-      return process.form === 'placed' || process.body.some(isPlacement);
-    case 'if':
-      return process.choices.some((choice) =>
-        isPlacement(choice.kind === 'guarded' ? choice.body : choice.conditional),
-      );
-    default:
-      return false;
-  }
-}
-
 function checkComposition(checker: Checker, written: syntax.ProcessOf<'seq' | 'par'>): Process {
   const { at } = written;
   return checkReplicated(checker, written.replicator, (replicator) => {
@@ -137,8 +126,10 @@ function checkComposition(checker: Checker, written: syntax.ProcessOf<'seq' | 'p
     const par: Process = { kind: 'par', at, form: written.form, replicator, body };
     if (!replicator || isPlacement(par)) return par;
     const { count } = replicator;
-    const branches = numberOf(count) ?? fail(count.at, 'the count of a replicated PAR must be a constant');
-    if (branches > MAX_PAR_BRANCHES) fail(count.at, `a PAR can have at most ${MAX_PAR_BRANCHES} branches`);
+    const branches =
+      numberOf(count) ?? fail(count.at, 'the count of a replicated PAR must be a constant');
+    if (branches > MAX_PAR_BRANCHES)
+      fail(count.at, `a PAR can have at most ${MAX_PAR_BRANCHES} branches`);
     return par;
   });
 }
@@ -157,7 +148,12 @@ function checkChoice(checker: Checker, written: syntax.Choice): Choice {
       return { kind: 'nested', specifications, conditional };
     }
     const condition = checkConditionOrFalse(checker, written.condition);
-    return { kind: 'guarded', specifications, condition, body: checkProcess(checker, written.body) };
+    return {
+      kind: 'guarded',
+      specifications,
+      condition,
+      body: checkProcess(checker, written.body),
+    };
   });
 }
 

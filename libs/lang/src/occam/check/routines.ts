@@ -39,6 +39,7 @@ export function checkRoutine(checker: Checker, definition: Definition): Routine 
       at: name,
       inline,
       predefined: checker.isPredefined,
+      options: checker.options,
       results,
       ...parts,
       hasFreeVariables: frame.reach < frame.level,
@@ -60,7 +61,15 @@ function checkFormals(checker: Checker, heading: syntax.Heading): Variable[] {
     if (heading.results && !isValue && !checker.isPredefined) {
       checker.problems.report(name, 'the parameters of a FUNCTION must be VAL');
     }
-    return { kind: 'variable', name: name.text, at: name, type, isValue, origin: 'formal', direction };
+    return {
+      kind: 'variable',
+      name: name.text,
+      at: name,
+      type,
+      isValue,
+      origin: 'formal',
+      direction,
+    };
   });
   if (formals.length < heading.formals.length) failSilently();
   return formals.map((formal) => checker.declareVariable(formal));
@@ -152,7 +161,10 @@ export function checkFunctionCall(
   return { kind: 'call', at, type: routine.results[0], routine, actuals };
 }
 
-export function checkInstance(checker: Checker, { at, actuals }: syntax.ProcessOf<'instance'>): Process {
+export function checkInstance(
+  checker: Checker,
+  { at, actuals }: syntax.ProcessOf<'instance'>,
+): Process {
   const entity = checker.lookup(at);
   if (entity.kind === 'foreignProgram') {
     const channels = actuals.map((actual) => {

@@ -2,7 +2,7 @@
 import type { Location } from '../../source/index.js';
 import { MAX_CONSTANT_BYTES } from '../limits.js';
 import { fail } from '../problems.js';
-import type { Constant, ConstantData, Expression, ExpressionOf, Variable } from '../tree.js';
+import type { Constant, ConstantData, Expression, ExpressionOf } from '../tree.js';
 import type { PrimitiveName, Type } from '../types.js';
 import {
   INT,
@@ -125,59 +125,4 @@ export function fold(node: Expression): Expression {
     default:
       return node;
   }
-}
-
-/** Values for the indices of replicators. */
-export type Indices = ReadonlyMap<Variable, number>;
-
-/** The value of an expression for given replicator indices, if that is all that it depends on. */
-export function evaluate(expression: Expression, indices: Indices): Known | undefined {
-  const result = substitute(expression, indices);
-  return isKnown(result) ? result : undefined;
-}
-
-function substitute(node: Expression, indices: Indices): Expression {
-  const inner = (operand: Expression): Expression => substitute(operand, indices);
-  switch (node.kind) {
-    case 'name': {
-      const { variable } = node;
-      const index = indices.get(variable);
-      if (index !== undefined) return integer(node.at, index);
-      const isPlainValue = variable.isValue && variable.origin === 'abbreviation';
-      return isPlainValue && variable.definition ? inner(variable.definition) : node;
-    }
-    case 'monadic':
-    case 'conversion':
-      return fold({ ...node, operand: inner(node.operand) });
-    case 'dyadic':
-      return fold({ ...node, left: inner(node.left), right: inner(node.right) });
-    case 'subscript':
-      return fold({ ...node, base: inner(node.base), index: inner(node.index) });
-    case 'field':
-      return fold({ ...node, base: inner(node.base) });
-    case 'slice': {
-      const count = node.count && inner(node.count);
-      return fold({ ...node, base: inner(node.base), from: inner(node.from), count });
-    }
-    case 'table':
-      return fold({ ...node, items: node.items.map(inner) });
-    case 'call':
-      return substituteCall(node, indices);
-    default:
-      return node;
-  }
-}
-
-/** Sees through a `FUNCTION f (VAL INT ...) IS e`, as configurations use to number their channels. */
-function substituteCall(node: ExpressionOf<'call'>, indices: Indices): Expression {
-  const { body, formals } = node.routine;
-  if (body?.kind !== 'valof' || body.body.kind !== 'skip') return node;
-  const bound = new Map(indices);
-  for (const [position, formal] of formals.entries()) {
-    const value = numberOf(substitute(node.actuals[position], indices));
-    if (value === undefined || formal.type !== INT) return node;
-    bound.set(formal, value);
-  }
-  const result = substitute(body.results[0], bound);
-  return isKnown(result) ? result : node;
 }

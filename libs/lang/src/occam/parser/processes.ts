@@ -1,5 +1,5 @@
 import { fail } from '../problems.js';
-import type { Choice, Option, Process, ProcessOf, Replicator } from '../syntax.js';
+import type { Choice, Expression, Option, Process, ProcessOf, Replicator } from '../syntax.js';
 import { parseAssembly } from './assembly.js';
 import { parseAlternation, parseInput, parseOutput } from './communication.js';
 import { parseConnect, parseMap, parseProcessor, parseSet } from './configuration.js';
@@ -21,10 +21,12 @@ export function parseProcess(cursor: Cursor, indent: number): Process {
 
 /** The one process that is indented under a line at `indent`. */
 export function parseBody(cursor: Cursor, indent: number): Process {
-  return parseOnly(cursor, indent, 'process', (inner) => parseProcess(cursor, inner)).at(0) ?? {
-    kind: 'skip',
-    at: cursor.token,
-  };
+  return (
+    parseOnly(cursor, indent, 'process', (inner) => parseProcess(cursor, inner)).at(0) ?? {
+      kind: 'skip',
+      at: cursor.token,
+    }
+  );
 }
 
 /** Exactly one `noun` under a line at `indent`. The list is empty if it had an error. */
@@ -191,7 +193,7 @@ function parseAction(cursor: Cursor, indent: number): Process {
     cursor.endLine();
     return { kind: 'instance', at, actuals: first.actuals };
   }
-  const targets = [first];
+  const targets: Expression[] = [first];
   while (cursor.accept(',')) targets.push(parseOperand(cursor));
   if (!cursor.accept(':=')) cursor.expected("':=', '!', '?' or '('");
   const values = parseExpressions(cursor);

@@ -1,0 +1,80 @@
+import { posix } from 'node:path';
+import type { FrontEnd, FrontEndContext } from '../driver/front-end.js';
+import type { Compilation } from '../ir/index.js';
+import type { SourceFile } from '../source/index.js';
+import { isConfigurationFile } from './lexer/preprocessor.js';
+import { importName } from './lower/calls.js';
+import { lowerLibrary, lowerProgram } from './lower/program.js';
+import { Stopped } from './problems.js';
+import { Units, routinesOf } from './units.js';
+
+/** What a program that asks for the free memory gets, when nobody says how much a node has. */
+const FREE_BYTES = 1 << 20;
+
+const NAMED_FILE = /^[ \t]*#(?:USE|INCLUDE)[ \t]+"([^"\n]*)"/gm;
+
+function stemOf(path: string): string {
+  return posix.parse(path).name.toLowerCase();
+}
+
+/** Of several files, the program is the configuration, or else the one that no other names. */
+function mainFileOf(files: readonly SourceFile[]): SourceFile {
+  if (files.length === 1) return files[0];
+  const named = new Set(
+    files.flatMap(({ text }) => [...text.matchAll(NAMED_FILE)].map(([, name]) => stemOf(name))),
+  );
+  return (
+    files.find(isConfigurationFile) ??
+    files.find(({ name }) => !named.has(stemOf(name))) ??
+    files[0]
+  );
+}
+
+async function compileProgram(
+  files: readonly SourceFile[],
+  context: FrontEndContext,
+): Promise<Compilation | undefined> {
+  const { options, diagnostics, cpu } = context;
+  const units = new Units(context.sources, diagnostics, options);
+  const main = mainFileOf(files);
+  const checked = units.load(main);
+  for (const file of files) if (file !== main) units.load(file);
+  if (diagnostics.hasErrors) return undefined;
+  const { unit, entry, usesFreeMemory } = lowerProgram(units, checked, {
+    cpu,
+    network: options.network,
+  });
+  const imports = new Map<string, Compilation>();
+  for (const program of units.foreignPrograms.values()) {
+    const compiled = await context.compilePlaced(program.file, program.at);
+    if (compiled) imports.set(importName(program), compiled);
+  }
+  if (units.problems.count > 0 || imports.size < units.foreignPrograms.size) return undefined;
+  return {
+    module: { units: [unit], imports },
+    entry,
+    wantsFreeBytes: usesFreeMemory ? FREE_BYTES : undefined,
+  };
+}
+
+export const frontEnd: FrontEnd = {
+  async compile(files, context) {
+    try {
+      return await compileProgram(files, context);
+    } catch (error) {
+      if (error instanceof Stopped) return undefined;
+      throw error;
+    }
+  },
+  compileUnits(files, context) {
+    const units = new Units(context.sources, context.diagnostics, context.options);
+    try {
+      const exported = files.map((file) => routinesOf(units.load(file)));
+      if (context.diagnostics.hasErrors) return [];
+      return files.map(({ name }, index) => lowerLibrary(units, name, exported[index]));
+    } catch (error) {
+      if (error instanceof Stopped) return [];
+      throw error;
+    }
+  },
+};
