@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
-import { Cluster, TOKEN, jobOf } from '../testing/cluster.js';
+import { Cluster, TOKEN, jobOf, programPath } from '../testing/cluster.js';
 import { until } from '../testing/processes.js';
 
 const cluster = new Cluster();
@@ -169,6 +169,19 @@ describe('each limit is named', () => {
     const job = await cluster.run(jobOf(name, { options }));
     expect(job).toMatchObject({ state: 'failed', outcome: 'limit', exitCode: 72 });
     expect(job.message).toMatch(expected);
+  });
+
+  it('for a large program or file that the command sends', async () => {
+    const cwd = cluster.folder();
+    writeFileSync(join(cwd, 'large'), Buffer.alloc(8 << 20));
+    const reader = cluster.command(['run', programPath('copy.occ'), '--', 'large'], { cwd });
+    expect([await reader.ended, reader.stderr]).toEqual([
+      72,
+      expect.stringContaining('MAX_UPLOAD'),
+    ]);
+    expect((await cluster.client.jobs()).jobs[0].state).toBe('cancelled');
+    const large = cluster.client.submit({ program: { boot: Buffer.alloc(8 << 20) } });
+    await expect(large).rejects.toThrow('TRAMWAY_MAX_UPLOAD');
   });
 
   it('for an endless printer, whose output is kept up to the limit', async () => {

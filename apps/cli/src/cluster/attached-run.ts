@@ -1,5 +1,5 @@
 import type { PartitionSample, Report } from '#network';
-import { ApiError, toJobOptions, toProgramBody } from '#protocol';
+import { ApiError, UnreachableError, toJobOptions, toProgramBody } from '#protocol';
 import type { ControllerClient, Job, JobCommand, JobEvent, JobRequest, JobStream } from '#protocol';
 import { ExitCode, TramwayError } from '#support';
 import type { RunRequest } from '../run/request.js';
@@ -93,6 +93,9 @@ export class AttachedRun {
     signal.addEventListener('abort', interrupt);
     try {
       return await stream.ended;
+    } catch (error) {
+      if (!(error instanceof UnreachableError)) await this.client.cancel(id).catch(() => undefined);
+      throw error;
     } finally {
       signal.removeEventListener('abort', interrupt);
       clearTimeout(impatience);

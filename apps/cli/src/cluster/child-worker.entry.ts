@@ -13,7 +13,7 @@ const app = await import('../../../node-sim/src/index.js');
 const [{ env, flags, localAccess }] = await told;
 try {
   const worker = await app.startWorker({ ...app.readWorkerSettings(env, flags), localAccess });
-  process.once('SIGTERM', () => worker.drain());
+  process.on('SIGTERM', () => worker.drain());
   await worker.done;
   process.exit();
 } catch (error) {

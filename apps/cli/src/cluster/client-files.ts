@@ -2,13 +2,21 @@
 // through the same confined file system that a local program would have.
 import { FileError, type FileSystem } from '#host';
 import type { ControllerClient, Job } from '#protocol';
-import { TramwayError } from '#support';
+import { ExitCode, TramwayError } from '#support';
+
+/** In base64, a larger file would come near the longest string that Node.js can hold. */
+const LARGEST_FILE = 256 * 1024 * 1024;
 
 export function readForJob(files: FileSystem, name: string): Uint8Array | undefined {
   try {
     const file = files.open(name, { write: false, create: false, truncate: false });
     try {
-      return file.read(0, file.size());
+      if (file.size() <= LARGEST_FILE) return file.read(0, file.size());
+      const limit = `the limit of ${LARGEST_FILE} bytes`;
+      throw new TramwayError(
+        `${JSON.stringify(name)} is over ${limit} for a file sent to a cluster`,
+        ExitCode.limit,
+      );
     } finally {
       file.close();
     }

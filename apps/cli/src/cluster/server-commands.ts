@@ -6,11 +6,14 @@ import { ChildWorkers } from './child-workers.js';
 const DEFAULT_LOCAL_WORKERS = 2;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Resolves at the first stop signal. A second one ends the process in the ordinary way. */
+/**
+ * Resolves at the first stop signal. After that Ctrl-C ends the process at once. A second SIGTERM
+ * does not, as a wrapper often sends one to the process and another to its group.
+ */
 function stopSignal(): Promise<NodeJS.Signals> {
   return new Promise((resolve) => {
     const stop = (signal: NodeJS.Signals): void => {
-      for (const name of STOP_SIGNALS) process.off(name, stop);
+      process.off('SIGINT', stop);
       resolve(signal);
     };
     for (const name of STOP_SIGNALS) process.on(name, stop);

@@ -28,7 +28,9 @@ async function load({ source, options }: BuildTask, settings: Settings): Promise
   const { program, diagnostics } = await loadProgram(source.entries, compileOptions);
   if (program) return { program, diagnostics };
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const [message] = formatDiagnostics(errors).split('\n', 1);
+  const [message] = formatDiagnostics(errors)
+    .replace(/^error: /, '')
+    .split('\n', 1);
   return { diagnostics, failure: { message, exitCode: ExitCode.badInput } };
 }
 

@@ -1,4 +1,5 @@
 import type { INestApplication } from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
 import { DocumentBuilder, SwaggerModule, type OpenAPIObject } from '@nestjs/swagger';
 import type { FastifyInstance } from 'fastify';
 import { release } from '#support';
@@ -11,7 +12,24 @@ const PROBLEM_SCHEMA = {
   properties: { type: text, title: text, status: { type: 'integer' }, detail: text },
 };
 
+/**
+ * Swagger passes over the parameters of a handler whose types were not recorded, and our bundler
+ * records none. Each parameter has a schema or else is text, so calling them all text is enough.
+ */
+function recordParameterTypes(app: INestApplication): void {
+  for (const { controllers } of app.get(ModulesContainer).values()) {
+    for (const { instance } of controllers.values()) {
+      const prototype = Object.getPrototypeOf(instance) as Record<string, { length: number }>;
+      for (const name of Object.getOwnPropertyNames(prototype)) {
+        const types = Array.from({ length: prototype[name].length }, () => String);
+        Reflect.defineMetadata('design:paramtypes', types, prototype, name);
+      }
+    }
+  }
+}
+
 function describe(app: INestApplication): OpenAPIObject {
+  recordParameterTypes(app);
   const outline = new DocumentBuilder()
     .setTitle('Tramway')
     .setDescription('Runs programs on simulated transputer networks.')

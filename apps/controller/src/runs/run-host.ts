@@ -11,6 +11,7 @@ export class RunHost {
   private readonly changedFiles: control.FileContent[] = [];
   private inputSent = 0;
   private inputOver = false;
+  private lastChunk: number | undefined;
 
   constructor(
     private readonly context: RunContext,
@@ -56,8 +57,14 @@ export class RunHost {
   /** Sends one chunk of the stored input. The worker asks for each, so it never holds much. */
   sendInput(): void {
     const { job, runId } = this;
-    const { chunks } = this.context;
-    const data = chunks.chunkAt(job.serial, 'stdin', this.inputSent)?.data;
+    const { chunks, settings } = this.context;
+    const chunk = chunks.chunkAt(job.serial, 'stdin', this.inputSent);
+    const data = chunk?.data;
+    if (chunk && settings.oneRun) {
+      // With no second attempt to come, only the last chunk is needed, to mark the length.
+      if (this.lastChunk !== undefined) chunks.forget(this.lastChunk);
+      this.lastChunk = chunk.id;
+    }
     this.inputSent += data?.length ?? 0;
     this.inputOver = job.record.inputEnded && this.inputSent === chunks.length(job.serial, 'stdin');
     if (!data && !this.inputOver) return;

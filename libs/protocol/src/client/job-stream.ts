@@ -50,6 +50,14 @@ interface Outstanding {
 
 const PING_MS = 5000;
 const SILENT_PINGS = 4;
+const MESSAGE_TOO_BIG = 1009;
+
+/** Sending such a message again after reconnecting would only have the same end. */
+function tooLarge(): ApiError {
+  const detail =
+    "a file or some input is over the controller's limit on uploads (TRAMWAY_MAX_UPLOAD)";
+  return new ApiError({ type: 'about:blank', title: 'Payload Too Large', status: 413, detail });
+}
 
 /** Follows one job over /v1/stream, and picks up where it left off when the socket drops. */
 export class ResumingJobStream implements JobStream {
@@ -108,11 +116,12 @@ export class ResumingJobStream implements JobStream {
     const socket = await openSocket(url, STREAM_PATH, token, {
       heard: () => watch.heard(),
       message: (data) => this.receive(data),
-      closed: () => {
+      closed: (code) => {
         watch.stop();
         this.socket = undefined;
         if (this.closed.signal.aborted) return;
-        if (patienceMs > 0) this.connect();
+        if (code === MESSAGE_TOO_BIG) this.fail(tooLarge());
+        else if (patienceMs > 0) this.connect();
         else this.fail(new UnreachableError(url, 'the connection was lost'));
       },
     });
