@@ -55,7 +55,8 @@ PROC to.binary (INT64 bits, []INT limbs, INT size, exponent, VAL INT point, VAL 
         SEQ
           whole := 0(INT64)
           SEQ i = 1 FOR count + exponent
-            whole := (whole * 10(INT64)) + (INT64 digit.at (used, count - i))
+            VAL digit IS digit.at (used, count - i) :
+            whole := (whole * 10(INT64)) + (INT64 digit)
           bits := nearest (whole, power, inexact OR any.below (used, -exponent), format)
 :
 

@@ -115,6 +115,7 @@ PROC ss.scrstream.multiplexor ([]CHAN OF SS screen.in, CHAN OF SS screen.out, CH
               send (screen.out, code, words, text)
               previous := from
         receive.any (screen.in, stopper, from, code, words, text)
+    ss.write.nl (screen.out)
 :
 
 -- In an array, a message is its code, the bytes of its words, and its text.
