@@ -6,6 +6,8 @@ import type { Names } from '../lower/environment.js';
 
 type Definition = Routine | Data;
 
+const CORE_PREFIX = 'core.';
+
 export function isRoutine(definition: Definition): definition is Routine {
   return 'body' in definition;
 }
@@ -81,7 +83,8 @@ export class NameSpace {
       const entry = library.find(name);
       if (entry) return this.targetOf(entry, library);
     }
-    return this.core?.resolve(name) ?? { kind: 'missing', name };
+    if (this.core && name.startsWith(CORE_PREFIX)) return this.core.resolve(name);
+    return { kind: 'missing', name };
   }
 
   overflowHandler(): Target | undefined {
