@@ -107,7 +107,7 @@ export type Specification = { readonly at: Token } & (
       readonly packed: boolean;
       readonly fields: FieldSyntax[];
     }
-  | { readonly kind: 'protocol'; readonly name: Token; readonly items: ItemSyntax[] }
+  | { readonly kind: 'protocol'; readonly name: Token; readonly items: ItemSyntax[] | 'any' }
   | { readonly kind: 'variantProtocol'; readonly name: Token; readonly tags: TagSyntax[] }
   | { readonly kind: 'placeAt'; readonly targets: Expression[]; readonly address: Expression }
   | { readonly kind: 'placeOn'; readonly targets: Expression[]; readonly arc: Expression }

@@ -1,4 +1,6 @@
 /** PROCs, FUNCTIONs, value processes, and the calls to them. */
+import { tryEvaluate } from '../constants/evaluate.js';
+import { isKnown } from '../constants/fold.js';
 import { rootOf, typesOf } from '../elements.js';
 import type { Token } from '../lexer/token.js';
 import { fail, failSilently, plural } from '../problems.js';
@@ -158,7 +160,8 @@ export function checkFunctionCall(
   written: readonly syntax.Expression[],
 ): Expression {
   const actuals = checkActuals(checker, at, routine, written);
-  return { kind: 'call', at, type: routine.results[0], routine, actuals };
+  const call: Expression = { kind: 'call', at, type: routine.results[0], routine, actuals };
+  return (actuals.every(isKnown) && tryEvaluate(call, new Map())) || call;
 }
 
 export function checkInstance(

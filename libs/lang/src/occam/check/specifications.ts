@@ -81,6 +81,8 @@ function define(checker: Checker, written: syntax.Specification): void {
     case 'record':
       return defineType(checkRecord(checker, written));
     case 'protocol': {
+      if (written.items === 'any')
+        return checker.declare(name, { kind: 'protocol', protocol: { kind: 'any' } });
       const items = written.items.map((item) => checkProtocolItem(checker, item));
       const protocol = { kind: 'sequential', name, unit, items } as const;
       return checker.declare(name, { kind: 'protocol', protocol });
@@ -119,7 +121,10 @@ function checkDeclaration(
   }));
 }
 
-function defineVariants(checker: Checker, written: syntax.SpecificationOf<'variantProtocol'>): void {
+function defineVariants(
+  checker: Checker,
+  written: syntax.SpecificationOf<'variantProtocol'>,
+): void {
   const tags = new Map<string, Tag>();
   for (const { name, items } of written.tags) {
     if (tags.has(name.text)) fail(name, `the protocol has a tag '${name.text}' already`);
@@ -135,7 +140,10 @@ function defineVariants(checker: Checker, written: syntax.SpecificationOf<'varia
   for (const tag of tags.values()) checker.declare(tag.name, { kind: 'tag', tag });
 }
 
-function applyPragma(checker: Checker, written: syntax.SpecificationOf<'shared' | 'permitAliases'>): void {
+function applyPragma(
+  checker: Checker,
+  written: syntax.SpecificationOf<'shared' | 'permitAliases'>,
+): void {
   for (const name of written.names) {
     const entity = checker.lookup(name);
     if (entity.kind === 'known') continue;
@@ -172,6 +180,7 @@ function requirePlaceable(target: Expression): void {
   const root = rootOf(target);
   if (!root) fail(target.at, 'only a variable, a channel, a timer or a port can be placed');
   if (holds(target.type, 'channel')) return;
-  if (root.origin !== 'declaration') fail(target.at, `'${root.name}' is not declared here, so it cannot be placed`);
+  if (root.origin !== 'declaration')
+    fail(target.at, `'${root.name}' is not declared here, so it cannot be placed`);
   if (target.kind !== 'name') fail(target.at, `only the whole of '${root.name}' can be placed`);
 }

@@ -1,8 +1,12 @@
 /** Works out expressions that depend only on the indices of replicators. */
+import { CompileError } from '../../source/index.js';
 import type { Expression, ExpressionOf, Variable } from '../tree.js';
-import { INT } from '../types.js';
+import { sameType } from '../types.js';
 import type { Known } from './fold.js';
-import { fold, integer, isKnown, numberOf } from './fold.js';
+import { fold, integer, isKnown } from './fold.js';
+
+/** Calls that one evaluation may follow. */
+const MOST_CALLS = 200;
 
 export type Indices = ReadonlyMap<Variable, number>;
 
@@ -10,6 +14,16 @@ export type Indices = ReadonlyMap<Variable, number>;
 export function evaluate(expression: Expression, indices: Indices): Known | undefined {
   const result = isKnown(expression) ? expression : new Evaluation(indices).substitute(expression);
   return isKnown(result) ? result : undefined;
+}
+
+/** For an expression that the program may never reach, and so may be an error. */
+export function tryEvaluate(expression: Expression, indices: Indices): Known | undefined {
+  try {
+    return evaluate(expression, indices);
+  } catch (error) {
+    if (error instanceof CompileError) return undefined;
+    throw error;
+  }
 }
 
 /** The expression that a name stands for, if it is a plain VAL abbreviation. */
@@ -20,7 +34,10 @@ export function valueDefinedFor(variable: Variable): Expression | undefined {
 class Evaluation {
   private values: Map<Variable, Expression> | undefined;
 
-  constructor(private readonly indices: Indices) {}
+  constructor(
+    private readonly indices: Indices,
+    private readonly budget = { calls: MOST_CALLS },
+  ) {}
 
   substitute(node: Expression): Expression {
     switch (node.kind) {
@@ -61,12 +78,13 @@ class Evaluation {
     const { variable } = node;
     const index = this.indices.get(variable);
     if (index !== undefined) return integer(node.at, index);
+    let value = this.values?.get(variable);
     const definition = valueDefinedFor(variable);
-    if (!definition) return node;
-    this.values ??= new Map();
-    const value = this.values.get(variable) ?? this.substitute(definition);
-    this.values.set(variable, value);
-    return isKnown(value) ? value : node;
+    if (!value && definition) {
+      value = this.substitute(definition);
+      (this.values ??= new Map()).set(variable, value);
+    }
+    return value && isKnown(value) ? value : node;
   }
 
   private dyadic(node: ExpressionOf<'dyadic'>): Expression {
@@ -76,16 +94,19 @@ class Evaluation {
     return isKnown(early) ? early : fold({ ...node, left, right: this.substitute(node.right) });
   }
 
-  /** Sees through a `FUNCTION f (VAL INT ...) IS e`, as configurations use to number channels. */
+  /** Sees through a FUNCTION that only gives the value of an expression. */
   private call(node: ExpressionOf<'call'>): Expression {
-    const { body, formals } = node.routine;
-    if (body?.kind !== 'valof' || body.body.kind !== 'skip') return node;
-    const bound = new Map(this.indices);
+    const { body, formals, results } = node.routine;
+    if (body?.kind !== 'valof' || body.body.kind !== 'skip' || results.length > 1) return node;
+    if (this.budget.calls-- <= 0) return node;
+    const inner = new Evaluation(this.indices, this.budget);
+    inner.values = new Map();
     for (const [position, formal] of formals.entries()) {
-      const value = numberOf(this.substitute(node.actuals[position]));
-      if (value === undefined || formal.type !== INT) return node;
-      bound.set(formal, value);
+      const actual = this.substitute(node.actuals[position]);
+      if (!isKnown(actual)) return node;
+      inner.values.set(formal, actual);
     }
-    return evaluate(body.results[0], bound) ?? node;
+    const result = inner.substitute(body.results[0]);
+    return isKnown(result) && sameType(result.type, node.type) ? { ...result, at: node.at } : node;
   }
 }

@@ -83,13 +83,10 @@ export function parseValof(cursor: Cursor, indent: number): Valof {
   cursor.endLine();
   const inner = indent + INDENT;
   cursor.startLine(inner, 'a process');
-  const process = parseProcess(cursor, inner);
+  const body = parseProcess(cursor, inner);
   cursor.startLine(inner, 'RESULT');
   cursor.expect('RESULT');
   const results = parseExpressions(cursor);
   if (!cursor.at(')')) cursor.endLine();
-  if (process.kind !== 'scope') return { at, specifications, body: process, results };
-  // What is specified just before the process is in scope for the RESULT too.
-  const all = [...specifications, ...process.specifications];
-  return { at, specifications: all, body: process.body, results };
+  return { at, specifications, body, results };
 }

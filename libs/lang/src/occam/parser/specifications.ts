@@ -93,7 +93,15 @@ function parseNaming(cursor: Cursor, indent: number): Specification {
   const form = ABBREVIATION_FORMS.find((keyword) => cursor.accept(keyword));
   if (form) {
     const value = parseExpression(cursor);
-    return endWithColon(cursor, { kind: 'abbreviation', at: name, form, isValue, type, name, value });
+    return endWithColon(cursor, {
+      kind: 'abbreviation',
+      at: name,
+      form,
+      isValue,
+      type,
+      name,
+      value,
+    });
   }
   if (isValue || !type) return cursor.expected('IS, RETYPES or RESHAPES');
   const names = [name];
@@ -106,7 +114,9 @@ function parseProtocol(cursor: Cursor, indent: number): Specification {
   cursor.next();
   const name = cursor.name();
   if (cursor.accept('IS')) {
-    const items = cursor.list(';', () => parseSimpleProtocol(cursor));
+    const items = cursor.accept('ANY')
+      ? 'any'
+      : cursor.list(';', () => parseSimpleProtocol(cursor));
     return endWithColon(cursor, { kind: 'protocol', at: name, name, items });
   }
   cursor.endLine();

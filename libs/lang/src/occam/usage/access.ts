@@ -1,8 +1,7 @@
 /** One use of a variable or channel, and the part of it that the use can touch. */
 import type { Location } from '../../source/index.js';
-import { CompileError } from '../../source/index.js';
 import type { Indices } from '../constants/evaluate.js';
-import { evaluate, valueDefinedFor } from '../constants/evaluate.js';
+import { tryEvaluate, valueDefinedFor } from '../constants/evaluate.js';
 import { numberOf } from '../constants/fold.js';
 import { operandsOf } from '../elements.js';
 import type {
@@ -22,6 +21,11 @@ export type Mode = 'read' | 'write' | Direction | 'pass' | 'place';
 /** A place where a check can be made at run time. */
 export type Site = Process | Specification;
 
+export interface Selector {
+  readonly index: Expression;
+  readonly position: number;
+}
+
 export interface Access {
   readonly root: Variable;
   readonly element: Expression;
@@ -31,8 +35,11 @@ export interface Access {
   readonly loops: readonly Replicator[];
   /** For a use as an abbreviation or a parameter: where. `elsewhere` is inside a called routine. */
   readonly site?: Site | 'elsewhere';
-  /** For an item of a table of channels: it is meant only if `index` has the value `position`. */
-  readonly selectors?: readonly { readonly index: Expression; readonly position: number }[];
+  /**
+   * It happens only if each `index` has the value `position`. They come from the conditions of IFs,
+   * and from the subscripts of tables of channels.
+   */
+  readonly selectors?: readonly Selector[];
   readonly allocation?: SpecificationOf<'placeAt' | 'placeOn'>;
 }
 
@@ -96,17 +103,11 @@ export function loopsBehind(
   return needed;
 }
 
-/** An expression may be an error for indices with which the program never reaches it. */
 export function tryNumber(expression: Expression, indices: Indices): number | undefined {
   if (expression.kind === 'name' && indices.has(expression.variable)) {
     return indices.get(expression.variable);
   }
-  try {
-    return numberOf(evaluate(expression, indices));
-  } catch (error) {
-    if (error instanceof CompileError) return undefined;
-    throw error;
-  }
+  return numberOf(tryEvaluate(expression, indices));
 }
 
 function spanOf(type: Type): number {

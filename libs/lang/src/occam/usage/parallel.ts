@@ -41,13 +41,24 @@ export function checkParallel(
   for (const [root, uses] of byRoot) {
     const isInOneBranch = !par.replicator && uses[0].branch === uses[uses.length - 1].branch;
     if (isInOneBranch || uses.every(({ access }) => access.mode === 'read')) continue;
-    const clash = findClash(uses, par.replicator, enclosing);
+    let clash = findClash(uses.map(unconditional), par.replicator, enclosing);
+    if (clash && uses.some(({ access }) => access.selectors?.length)) {
+      const closer = findClash(uses, par.replicator, enclosing);
+      if (closer !== 'unknown') clash = closer;
+    }
     if (clash === 'unknown') {
       problems.warn(par.at, `the uses of '${root.name}' in this PAR are too many to check`);
     } else if (clash) {
       problems.report(clash[1].access.at, describeClash(root, clash));
     }
   }
+}
+
+/** Conditions are costly to try, so they are left out until there seems to be a clash. */
+function unconditional(use: Use): Use {
+  if (!use.access.selectors?.length) return use;
+  const bare = { ...use.access, selectors: undefined, loops: [] };
+  return { ...use, access: { ...bare, loops: loopsBehind([bare], use.access.loops) } };
 }
 
 function findClash(

@@ -83,7 +83,8 @@ export class Usage implements Summaries {
 function withoutRepeats(accesses: readonly Access[]): Access[] {
   const seen = new Map<object, Set<Mode>>();
   return accesses.filter(({ root, element, mode, selectors, allocation }) => {
-    const key = allocation ?? (element.kind === 'name' && !selectors?.length ? root : element);
+    const whole = element.kind === 'name' ? root : element;
+    const key = allocation ?? (selectors?.length ? selectors : whole);
     const modes = seen.get(key) ?? new Set();
     const isNew = !modes.has(mode);
     seen.set(key, modes.add(mode));

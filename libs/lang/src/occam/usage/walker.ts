@@ -16,8 +16,8 @@ import type {
   Variable,
 } from '../tree.js';
 import { holds, isData } from '../types.js';
-import type { Access, Mode, Site } from './access.js';
-import { dependsOn } from './access.js';
+import type { Access, Mode, Selector, Site } from './access.js';
+import { dependsOn, indicesIn } from './access.js';
 import type { OverlapChecks } from './aliases.js';
 import { AliasRules } from './aliases.js';
 import { channelsIn, rebase } from './channels.js';
@@ -43,6 +43,17 @@ export interface Summaries {
   of(routine: Routine): Summary;
   /** Summarises a routine where it is declared, inside these replicators. */
   declare(routine: Routine, rules: Rules, enclosing: readonly Replicator[]): void;
+}
+
+/** How many of the earlier conditions of an IF are remembered for the later choices. */
+const MOST_CONDITIONS = 16;
+
+function selectorsFor(condition: Expression, outcome: boolean): Selector[] {
+  const isTelling =
+    condition.kind === 'constant'
+      ? Boolean(condition.value) !== outcome
+      : indicesIn(condition).size > 0;
+  return isTelling ? [{ index: condition, position: Number(outcome) }] : [];
 }
 
 export class Walker {
@@ -242,15 +253,30 @@ export class Walker {
   }
 
   private conditional(conditional: ProcessOf<'if'>): void {
+    // A condition on the index of a replicator limits the turns in which a choice is reached.
+    const failed: Selector[] = [];
     this.replicated(conditional.replicator, () => {
       for (const choice of conditional.choices) {
-        this.under(choice.specifications, () => {
-          if (choice.kind === 'nested') return this.conditional(choice.conditional);
-          this.read(choice.condition);
-          this.process(choice.body);
-        });
+        this.onlyIf(failed, () =>
+          this.under(choice.specifications, () => {
+            if (choice.kind === 'nested') return this.conditional(choice.conditional);
+            this.read(choice.condition);
+            this.onlyIf(selectorsFor(choice.condition, true), () => this.process(choice.body));
+          }),
+        );
+        const isWorthKeeping = choice.kind === 'guarded' && failed.length < MOST_CONDITIONS;
+        if (isWorthKeeping) failed.push(...selectorsFor(choice.condition, false));
       }
     });
+  }
+
+  private onlyIf(selectors: readonly Selector[], subject: () => void): void {
+    const mark = this.accesses.length;
+    subject();
+    if (selectors.length === 0) return;
+    this.rewrite(mark, (access) => [
+      { ...access, selectors: [...selectors, ...(access.selectors ?? [])] },
+    ]);
   }
 
   private alternation(alt: ProcessOf<'alt'>): void {
