@@ -3,3 +3,4 @@ export { packagePath } from './package-path.js';
 export { decodeText } from './text.js';
 export { release } from './release.js';
 export { readSettings, setting, type Setting, type SettingValues } from './settings.js';
+export { prepareV8ForTranslation } from './v8-flags.js';

@@ -58,7 +58,18 @@ function simpleStatements(cpu) {
     [3, text`${pointer}; ${pick('lb', 'ldnl 0', 'ldnl 2')}; stl ${local}`],
     [3, text`${value}; ${pointer}; ${pick('sb', 'stnl 0', 'stnl 1')}`],
     [2, text`${pointer}; ${pointer}; ${fc.oneof(places, pick('ldc 4', 'ldc 8'))}; move`],
-    [1, pick('testerr', 'call leaf', 'call nested', 'ajw -2; ldl 3; stl 0; ajw 2', 'j 0')],
+    [
+      1,
+      pick(
+        'testerr',
+        'call leaf',
+        'call nested',
+        'call branching',
+        'call skipping; rev',
+        'ajw -2; ldl 3; stl 0; ajw 2',
+        'j 0',
+      ),
+    ],
     [1, pick('ajw -400; ldl 401; stl 402; call leaf; ajw 400', 'ldlp 0; gajw', 'ldc 0; ldpi')],
   ];
   if (modelHas(cpu, 'fpadd')) statements.push([12, realStatement(cpu)]);
@@ -112,6 +123,9 @@ function statements(cpu, extra) {
 const SUPPORT = text`
   leaf: ldl 1; ldl 2; sum; ret
   nested: ajw -3; ldl 4; stl 1; call leaf; ajw 3; ret
+  branching: ldl 1; ldc 3; and; stl 1; again: ldl 1; cj leaf; ldl 1; adc -1; stl 1; j again
+  skipping: ldl 1; ldc 1; and; ldl 0; sum; stl 0; ret
+  sending: ldl 2; ldl 1; outword; ret
   .align
   data: .word ${fc.array(word, { minLength: 24, maxLength: 24 }).map((all) => all.join(', '))}
   channels: .word #80000000, #80000000, #80000000`;
@@ -157,6 +171,7 @@ export function concurrentProgram(cpu) {
   const action = weighted(
     [3, text`ldlp ${local}; ${channel}; ${length}; ${pick('in', 'out')}`],
     [2, text`${channel}; ${value}; ${pick('outword', 'outbyte')}`],
+    [1, text`${value}; ${channel}; rev; call sending`],
     [2, labelled(alt)],
     [1, text`ldtimer; adc ${fc.nat(3)}; tin`],
     [1, pick('ldlp 0; ldpri; or; runp; stopp')],

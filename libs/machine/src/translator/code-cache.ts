@@ -13,7 +13,8 @@ import { Translation } from './translation.js';
 export const DEFAULT_HOTNESS = 250;
 
 const CALLED = 1;
-const TRANSLATED = 2;
+const CALLS = 2;
+const TRANSLATED = 4;
 const COLDEST = -30000;
 /** How far before a hot address the start of its routine is looked for. */
 const LONGEST_ROUTINE = 4096;
@@ -47,6 +48,10 @@ export class CodeCache {
 
   get runtime(): Runtime {
     return (this.started ??= new Runtime(this.arena));
+  }
+
+  noteCall(address: number): void {
+    this.marks[address & this.arena.mask] |= CALLS;
   }
 
   /** Notes that a node has jumped to an address where it has no translation. */
@@ -133,6 +138,7 @@ export class CodeCache {
       isEntered: (address) =>
         memory.contains(address, 1) &&
         (arena.entries[base + (address ^ MOST_NEG)] & SLOT_MASK) !== 0,
+      hasCalled: (address) => (this.marks[address ^ MOST_NEG] & CALLS) !== 0,
       isVolatile: (address) => this.volatile.has(address),
     };
     const earliest = Math.max(MOST_NEG, hot - LONGEST_ROUTINE);
@@ -140,14 +146,15 @@ export class CodeCache {
     while (start > earliest && !(this.marks[start ^ MOST_NEG] & CALLED)) start--;
     if (start > earliest && start !== hot && !survey.isEntered(start)) {
       const routine = findRegion(survey, start);
-      if (routine.blocks.includes(hot)) return routine;
+      if (routine.blocks.some(({ address, scope }) => address === hot && !scope.caller))
+        return routine;
     }
     return findRegion(survey, hot);
   }
 
   private translate(memory: Memory, address: number): void {
     const region = this.regionAround(memory, address);
-    const hot = region.steps.get(address);
+    const hot = region.own.steps.get(address);
     if (!hot) return;
     const compiled = compileRegion(this.arena, region, this.hints, hot);
     const slot = this.runtime.add(compiled.definition);

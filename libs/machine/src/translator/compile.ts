@@ -83,14 +83,13 @@ function writeStep(w: BlockWriter, step: Step): void {
 }
 
 function writeBlock(context: RegionContext, index: number): Code {
-  const { steps, blocks } = context.region;
   const w = new BlockWriter(context, index);
-  for (let step = steps.get(blocks[index]); step; step = steps.get(step.next)) {
-    writeStep(w, step);
-    const { next } = step;
-    const goesOn = context.workspaceAt(next) !== undefined && !context.blockIndex.has(next);
-    if (!w.ended && !goesOn) w.jump(constant(next));
-    if (w.ended) break;
+  let step = context.region.blocks[index];
+  for (writeStep(w, step); !w.ended;) {
+    const address = step.callee ? (step.next + step.operand) | 0 : step.next;
+    const following = w.scope.steps.get(address);
+    if (following && !context.blockIndex.has(following)) writeStep(w, (step = following));
+    else w.jump(constant(address));
   }
   return w.finish();
 }
@@ -149,23 +148,30 @@ export function compileRegion(
   hot: Step,
 ): CompiledRegion {
   const context = new RegionContext(arena, region, hints, hot.level);
-  const entries = region.blocks
-    .map((address, index) => {
-      const level = (context.workspaceAt(address) ?? -1) / 4;
-      return { address, selector: selectorOf(index), level };
-    })
-    .filter(({ address }) => address === hot.address || region.entries.has(address))
-    .filter(({ level }) => level >= 0 && level <= MOST_LEVEL);
+  const levelOf = (step: Step): number => context.workspaceAt(step) / 4;
+  const entered = region.blocks
+    .filter(
+      (step) => step.scope === region.own && (step === hot || region.entries.has(step.address)),
+    )
+    .filter((step) => levelOf(step) >= 0 && levelOf(step) <= MOST_LEVEL)
+    .map((step) => ({ step, index: region.blocks.indexOf(step) }));
+  const entries = entered.map(({ step, index }) => ({
+    address: step.address,
+    selector: selectorOf(index),
+    level: levelOf(step),
+  }));
   const bodies = region.blocks.map((_, index) => writeBlock(context, index));
-  const entered = entries.map(({ address }) => region.blocks.indexOf(address));
-  let code = context.structure.join(bodies, entered);
+  let code = context.structure.join(
+    bodies,
+    entered.map(({ index }) => index),
+  );
   if (context.switches) code = [block(context.switchProcess, code), dequeue(context)];
   const body = [
     prologue(context),
     block(context.leave, [block(context.jumpOut, code), jumpOut(context)]),
     [SAVE_REGISTERS, SAVE_PARAMETERS, get(Local.exit)],
   ];
-  const name = hexWord(region.blocks[0]);
+  const name = hexWord(region.blocks[0].address);
   const definition = { name, type: REGION_TYPE, locals: context.locals, body };
   return { definition, entries, frame: context.used };
 }

@@ -13,7 +13,7 @@ interface Span {
 
 function spansOf({ steps }: Region, memory: Memory): Span[] {
   const ranges: { start: number; end: number }[] = [];
-  for (const { address, next } of [...steps.values()].sort((a, b) => a.address - b.address)) {
+  for (const { address, next } of steps.toSorted((a, b) => a.address - b.address)) {
     const last = ranges.at(-1);
     if (last && address <= last.end) last.end = Math.max(last.end, next);
     else ranges.push({ start: address, end: next });
@@ -41,7 +41,7 @@ export class Translation {
   ) {
     this.entries = entries;
     this.frame = frame;
-    this.blocks = region.blocks;
+    this.blocks = region.blocks.filter(({ scope }) => !scope.caller).map(({ address }) => address);
     this.spans = spansOf(region, memory);
   }
 

@@ -29,6 +29,7 @@ export class Translator implements Executor {
       const entry = this.entry();
       if (entry & SLOT_MASK && this.mayEnter() && !this.enter(entry)) continue;
       const flow = interpreter.step(cpu);
+      if (flow === Flow.call) this.cache.noteCall(cpu.instruction);
       if (flow !== Flow.next) this.arrive(flow);
     }
   }

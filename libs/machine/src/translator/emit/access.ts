@@ -2,7 +2,7 @@
 // goes ahead only where the room map allows it, which covers code, checkpoints and memory's end.
 import { MODELS, MOST_NEG } from '#isa';
 import { MOST_ROOM } from '../../write-barrier.js';
-import { i32, int, memoryCopy, plus, select, type Code } from '../wasm/code.js';
+import { i32, int, memoryCopy, plus, select, when, type Code } from '../wasm/code.js';
 import type { Place } from './context.js';
 import { constant, floats, type KnownReal, type Value } from './state.js';
 import type { BlockWriter } from './writer.js';
@@ -159,7 +159,10 @@ export function performMove(w: BlockWriter, { to, from, length }: Move): void {
   forget(w, to, bytes);
   if (bytes > LONGEST_UNROLLED_MOVE) {
     const [toAt, fromAt] = [to, from].map(({ pointer, offset }) => plus(pointer, offset));
-    w.emit(memoryCopy(toAt, fromAt, w.code(length)));
+    // A copy of unknown length is a call out to the host, which most messages can do without.
+    const isWord = i32.eq(w.code(length), int(4));
+    w.emit(when(isWord, i32.store(to.pointer, to.offset, i32.load(from.pointer, from.offset))));
+    w.emit(when(i32.eqz(isWord), memoryCopy(toAt, fromAt, w.code(length)), 'unlikely'));
     return;
   }
   // Words, not double words: a load that spans two recent stores cannot be forwarded from them.

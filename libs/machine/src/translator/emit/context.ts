@@ -2,7 +2,7 @@ import { MOST_NEG } from '#isa';
 import type { Arena } from '../../arena.js';
 import { MOST_ROOM } from '../../write-barrier.js';
 import { FIXED_LOCAL_COUNT, Local, PARAMETER_COUNT } from '../abi.js';
-import type { Region } from '../region.js';
+import type { Region, Step } from '../region.js';
 import { Structure } from '../structure.js';
 import { ValueType, get, i32, int, newLabel, plus, type Code } from '../wasm/code.js';
 import type { RealLength, Value } from './state.js';
@@ -37,7 +37,7 @@ export class RegionContext {
   readonly jumpOut = newLabel();
   readonly switchProcess = newLabel();
   readonly locals = new Array<ValueType>(FIXED_LOCAL_COUNT - PARAMETER_COUNT).fill(ValueType.i32);
-  readonly blockIndex: ReadonlyMap<number, number>;
+  readonly blockIndex: ReadonlyMap<Step, number>;
   /** The part of the frame that is used, in bytes. */
   readonly used = { start: Infinity, end: 0 };
   switches = false;
@@ -52,22 +52,21 @@ export class RegionContext {
     readonly hints: Hints,
     hotLevel: number,
   ) {
-    this.blockIndex = new Map(region.blocks.map((address, index) => [address, index]));
+    this.blockIndex = new Map(region.blocks.map((step, index) => [step, index]));
     let lowest = hotLevel;
-    for (const { level } of region.steps.values()) {
+    for (const { level } of region.steps) {
       if (level < lowest && level >= hotLevel - MOST_LEVELS_BELOW) lowest = level;
     }
     this.frameLevel = lowest - WORDS_BELOW;
-    const cramped = region.blocks.some((address) => hints.cramped.has(address));
+    const cramped = region.blocks.some(({ address }) => hints.cramped.has(address));
     this.frameBytes = cramped ? 0 : 4 * MOST_ROOM;
     const dynamic = arena.nodeCount > 1;
     this.ram = { dynamic, offset: dynamic ? 0 : arena.baseOf(0) };
   }
 
   /** Where the workspace pointer stands in the frame, in bytes, at an instruction. */
-  workspaceAt(address: number): number | undefined {
-    const step = this.region.steps.get(address);
-    return step && ((step.level - this.frameLevel) * 4) | 0;
+  workspaceAt({ level }: Step): number {
+    return ((level - this.frameLevel) * 4) | 0;
   }
 
   /** Claims bytes of the frame, if they lie within it. */

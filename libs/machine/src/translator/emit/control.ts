@@ -54,7 +54,7 @@ export const control: Emitters = {
     w.state.a = w.workspace;
     w.jump(constant(next), false, wptr);
   },
-  call(w, { next, operand }) {
+  call(w, { next, operand, callee }) {
     const { state } = w;
     state.workspace = (state.workspace - CALL_FRAME_BYTES) | 0;
     const frame = target(w, w.workspace, CALL_FRAME_BYTES);
@@ -63,12 +63,20 @@ export const control: Emitters = {
       put(w, wordOf(frame, index), value);
     });
     w.combine(constant(next));
-    w.jump(constant(next + operand));
+    if (callee) w.scope = callee;
+    else w.jump(constant(next + operand));
   },
-  ret(w) {
+  ret(w, { scope: { caller } }) {
     const address = loadWord(w, w.workspace);
     w.state.workspace = (w.state.workspace + CALL_FRAME_BYTES) | 0;
-    w.jump(address);
+    if (!caller) {
+      w.jump(address);
+      return;
+    }
+    // A copy of a routine goes back to its caller, unless it has changed its return address.
+    w.fork(i32.ne(w.code(address), int(caller.next)), 'unlikely', () => w.jump(address));
+    w.scope = caller.scope;
+    w.jump(constant(caller.next));
   },
   gcall(w, { next }) {
     const address = w.state.a;

@@ -3,7 +3,7 @@
 // cycles left) bails out: it returns to the segment's start and lets the interpreter do the work.
 import { Rounding } from '../../fpu/real.js';
 import { Exit, Local, read, write } from '../abi.js';
-import type { Step } from '../region.js';
+import type { Scope, Step } from '../region.js';
 import {
   ValueType,
   block,
@@ -46,6 +46,8 @@ const CYCLES_BETWEEN_CHECKS = 256;
 
 export class BlockWriter {
   state: State;
+  /** The code in which the target of a jump is looked for. */
+  scope: Scope;
   /** Set once control has left for good. */
   ended = false;
   private readonly finished: Code[] = [];
@@ -58,9 +60,10 @@ export class BlockWriter {
     readonly context: RegionContext,
     private readonly index: number,
   ) {
-    const address = context.region.blocks[index];
-    this.state = initialState(context.workspaceAt(address) ?? 0);
-    this.segment = { address, state: { ...this.state } };
+    const first = context.region.blocks[index];
+    this.scope = first.scope;
+    this.state = initialState(context.workspaceAt(first));
+    this.segment = { address: first.address, state: { ...this.state } };
     this.checkClock();
   }
 
@@ -265,8 +268,9 @@ export class BlockWriter {
 
   private blockAt(address: number): number | undefined {
     const { context } = this;
-    const sameLevel = context.workspaceAt(address) === this.state.workspace;
-    return sameLevel ? context.blockIndex.get(address) : undefined;
+    const step = this.scope.steps.get(address);
+    const sameLevel = step && context.workspaceAt(step) === this.state.workspace;
+    return sameLevel ? context.blockIndex.get(step) : undefined;
   }
 
   private position(iptr: Code, wptr = this.code(this.workspace)): Code {
