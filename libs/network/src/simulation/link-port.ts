@@ -49,7 +49,8 @@ export class LinkPort implements Port {
   private answered(time: number): void {
     const { node } = this;
     node.answeredAt = Math.max(node.answeredAt, time);
-    node.quietSince = Math.max(time, node.time);
+    node.answers++;
+    node.quietSince = time;
     if (!node.running) this.agenda.schedule(node, node.nextDue());
   }
 }

@@ -24,6 +24,10 @@ export class Node implements Scheduled {
   quietSince = 0;
   /** When a link last answered. */
   answeredAt = 0;
+  answers = 0;
+  /** How far it was ahead of its last answer. Until `reactsUntil`, its requests are dated back so far. */
+  lead = 0;
+  reactsUntil = 0;
   haltReported = false;
   /** Set while it has its turn, after which it is put back on the agenda. */
   running = false;
@@ -61,6 +65,10 @@ export class Node implements Scheduled {
   nextDue(): number {
     if (this.holdsRequest) return this.held[0].time * this.cycleTime;
     if (this.machine.halt) return this.haltReported ? Infinity : this.time;
+    return this.dated(this.nextActivity());
+  }
+
+  nextActivity(): number {
     return this.machine.nextActivity() * this.cycleTime;
   }
 
@@ -75,7 +83,8 @@ export class Node implements Scheduled {
 
   /** How far it has run past `time`, leaving aside the end of its last instruction. */
   overrun(time: number): number {
-    return (Math.min(this.machine.time, this.aim) - this.cycleAt(time)) * this.cycleTime;
+    const cycles = Math.min(this.machine.time, this.aim) - this.cycleAt(time);
+    return Math.max(0, cycles) * this.cycleTime;
   }
 
   /**
@@ -127,6 +136,10 @@ export class Node implements Scheduled {
     return seen;
   }
 
+  private dated(time: number): number {
+    return time < this.reactsUntil ? time - this.lead : time;
+  }
+
   private isGuessAt(time: number): boolean {
     return this.speculating && this.time >= time;
   }
@@ -140,7 +153,7 @@ export class Node implements Scheduled {
       if (request.kind === 'input') socket.input = request;
       else if (request.kind === 'output') socket.output = request;
       else socket[request.direction] = undefined;
-      this.quietSince = request.time * this.cycleTime;
+      this.quietSince = this.dated(request.time * this.cycleTime);
       socket.wire.post(socket.side, request, this.quietSince);
     }
   }

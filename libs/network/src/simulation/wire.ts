@@ -43,7 +43,7 @@ interface Posted {
 export class Wire implements Scheduled {
   due = Infinity;
   slot = NOT_QUEUED;
-  /** In order of time, then side. */
+  /** In order of time, then side, except that each side's requests stay in their own order. */
   private readonly posted: Posted[] = [];
 
   constructor(
@@ -76,7 +76,7 @@ export class Wire implements Scheduled {
     let place = this.posted.push(entry) - 1;
     for (; place > 0; place--) {
       const before = this.posted[place - 1];
-      if (before.time < time || (before.time === time && before.side <= side)) break;
+      if (before.side === side || before.time < time || (before.time === time && side === 1)) break;
       this.posted[place] = before;
     }
     this.posted[place] = entry;

@@ -1,7 +1,18 @@
 import { expect, test } from 'vitest';
-import { receive, repeat, send, sleep, spawn, tell, timedAlt } from '../testing/programs.js';
+import { TIMINGS } from '../options.js';
+import {
+  bootNetwork,
+  receive,
+  repeat,
+  send,
+  sleep,
+  spawn,
+  tell,
+  timedAlt,
+} from '../testing/programs.js';
 import { RACE_ROUNDS, racingProgram, randomNetwork, seededRandom } from '../testing/racing.js';
 import { delay, MemoryNetwork, pair, run, simulatedPart, start, WordHost } from '../testing/run.js';
+import { parseShape } from '../topology/shapes.js';
 
 const SEEDS = Number(process.env.TRAMWAY_SEEDS ?? 6);
 const TIMED_OUT = -1;
@@ -65,10 +76,11 @@ test.each([
 
 test.each([1, 2])('on %i workers, lateness is reported and within the window', async (workers) => {
   const windowSeconds = 0.002;
+  const pause = 'ldtimer; ldl 2; ldc 337; prod; sum; tin';
   const { report } = await run({
     ...pair(
-      `${spin()}; ${spawn(20, 'high', repeat(20, `${sleep(6007)}; ${send(2, 4)}; ${receive(2, 4)}; ${tell('ldc 1')}`))}`,
-      `${spin()}; ${spawn(20, 'high', repeat(20, `${receive(1, 4)}; ${sleep(5003)}; ${send(1, 4)}`))}`,
+      `${spin()}; ${spawn(20, 'high', repeat(20, `${pause}; ${send(2, 4)}; ${receive(2, 4)}; ${tell('ldc 1')}`))}`,
+      `${spin()}; ${spawn(20, 'high', repeat(20, `${receive(1, 4)}; ${pause}; ${send(1, 4)}`))}`,
     ),
     options: { windowSeconds },
     workers,
@@ -79,6 +91,34 @@ test.each([1, 2])('on %i workers, lateness is reported and within the window', a
   expect(report.late.totalSeconds).toBeGreaterThanOrEqual(report.late.worstSeconds);
 });
 
+test.each([1, 3])('on %i workers, lateness does not add up along busy nodes', async (workers) => {
+  const network = parseShape('ring:8');
+  const laps = repeat(10, `${send(2, 4)}; ${receive(1, 4)}`);
+  const relay = repeat(10, `${receive(1, 4)}; ${send(2, 4)}`);
+  const boot = bootNetwork(network, (node) =>
+    node === 0
+      ? `${sleep(1000)}; ${tell('ldc 0')}; ${laps}; ${tell('ldc 0')}`
+      : `${spin()}; ${spawn(20, 'high', relay)}`,
+  );
+  const secondsUnder = async (timing: 'fast' | 'exact') => {
+    const host = new WordHost(2);
+    const { times } = await run({ network, boot, options: { timing }, workers, host });
+    return times[1] - times[0];
+  };
+  expect((await secondsUnder('fast')) / (await secondsUnder('exact'))).toBeCloseTo(1, 0);
+});
+
+test('a lone node keeps exact time', async () => {
+  const network = parseShape('pipeline:1');
+  const talker = repeat(50, `${repeat(100, '', 4)}; ${tell('ldtimer')}`);
+  const boot = bootNetwork(network, () => `${spin()}; ${spawn(20, 'high', talker)}`);
+  const [fast, exact] = await Promise.all(
+    TIMINGS.map((timing) => run({ network, boot, options: { timing }, host: new WordHost(50) })),
+  );
+  expect(fast.times).toEqual(exact.times);
+  expect(fast.report.nodes).toEqual(exact.report.nodes);
+});
+
 test.each([1, 2])(
   'on %i workers, a long exchange between busy nodes is late once',
   async (workers) => {
@@ -86,7 +126,7 @@ test.each([1, 2])(
     const mark = tell('ldc 0');
     const setup = pair(
       busyAnd(
-        `${sleep(50_000)}; ${mark}; ${repeat(200, `${send(2, 4)}; ${receive(2, 4)}`)}; ${mark}`,
+        `${sleep(30_000)}; ${mark}; ${repeat(200, `${send(2, 4)}; ${receive(2, 4)}`)}; ${mark}`,
       ),
       busyAnd(repeat(200, `${receive(1, 4)}; ${send(1, 4)}`)),
     );

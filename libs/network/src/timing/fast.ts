@@ -5,14 +5,16 @@ import { Drift } from './drift.js';
 import { reachOf } from './reach.js';
 import type { Bounds, TimingMode } from './types.js';
 
-/** Enough cycles to be worth the cost of entering a transputer's code. */
-const LEAST_SLICE_CYCLES = 256;
+/** What a node does within this many cycles of an answer is taken to be its reaction to it. */
+const REACTION_CYCLES = 512;
 /** The share of the window that one slice may take. The rest is for drift between workers. */
-const SLICE_SHARE_OF_WINDOW = 0.1;
+const SLICE_SHARE_OF_WINDOW = 0.25;
 
 /**
  * A busy node runs ahead of the others, within the window, and an answer in its past takes effect
- * at its present. A node that sleeps on its timer wakes only when no message can come sooner.
+ * at its present. Its reaction is stamped as if the answer had been on time, so that lateness does
+ * not add up along a route. A node that sleeps on its timer wakes only when no message can come
+ * sooner.
  */
 export class FastTiming implements TimingMode {
   readonly inStep = false;
@@ -41,25 +43,38 @@ export class FastTiming implements TimingMode {
   }
 
   run(node: Node, horizon: number, limit: number): void {
-    const reach = Math.min(reachOf(node, LEAST_SLICE_CYCLES), this.window * SLICE_SHARE_OF_WINDOW);
-    const wanted = Math.min(node.due + reach, node.nextWireEvent());
-    const until = Math.min(Math.max(wanted, horizon), this.ceiling(), limit);
-    const moment = node.cycleTime / 2;
-    const soon = Math.min(until, node.due + Math.min(reach, LEAST_SLICE_CYCLES * node.cycleTime));
-    let asked = node.run(until, Math.max(horizon, node.due + moment));
+    const bound = Math.min(this.bounds.safe + this.window, limit);
+    const soon = Math.min(this.ceiling(), limit, node.due + REACTION_CYCLES * node.cycleTime);
+    const nextCycle = node.cycleTime / 2;
+    const start = node.nextActivity();
+    const until =
+      node.due < start
+        ? reactionEnd(node, bound)
+        : Math.min(Math.max(this.sliceEnd(node), horizon), bound);
+
+    let { answers } = node;
+    let asked = node.run(Math.max(until, start + nextCycle), Math.max(horizon, start + nextCycle));
     // Its request may have been answered on the spot, and then it need not queue for another turn.
-    while (asked && node.answeredAt > node.time && node.answeredAt < soon) {
-      asked = node.run(soon, node.answeredAt + moment);
+    while (asked && node.answers > answers && node.answeredAt < soon) {
+      answers = node.answers;
+      asked = node.run(reactionEnd(node, bound), node.answeredAt + node.cycleTime);
     }
   }
 
-  lookAhead(): boolean {
-    return false;
+  /** A node that is only computing need not wait for an exchange with another worker. */
+  lookAhead(node: Node, limit: number): boolean {
+    const computing = node.due === node.time && node.due >= node.reactsUntil && !node.machine.halt;
+    const until = Math.min(this.sliceEnd(node), this.bounds.safe + this.window, limit);
+    if (!computing || until <= node.due) return false;
+    node.run(until, 0);
+    return true;
   }
 
   beforeAnswer(node: Node, time: number, awaited: boolean): void {
     const lateness = node.overrun(time);
-    if (!awaited || lateness <= 0) return;
+    node.lead = Math.min(lateness, this.window);
+    node.reactsUntil = time + lateness + REACTION_CYCLES * node.cycleTime;
+    if (!awaited || lateness === 0) return;
     this.lateTransfers++;
     this.totalLateness += lateness;
     this.worstLateness = Math.max(this.worstLateness, lateness);
@@ -72,6 +87,17 @@ export class FastTiming implements TimingMode {
       worstSeconds: toSeconds(this.worstLateness),
     };
   }
+
+  private sliceEnd(node: Node): number {
+    const reach = reachOf(node, REACTION_CYCLES);
+    const longest = this.window * SLICE_SHARE_OF_WINDOW;
+    return Math.min(node.due + Math.min(reach, longest), node.nextWireEvent());
+  }
+}
+
+/** Where to stop a node that is reacting to an answer, by its own clock. */
+function reactionEnd(node: Node, bound: number): number {
+  return Math.min(node.reactsUntil, Math.min(bound, node.nextWireEvent()) + node.lead);
 }
 
 /** A node that is due later than this is waiting for its timer. */

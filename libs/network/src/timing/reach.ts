@@ -1,6 +1,6 @@
 import type { Node } from '../simulation/node.js';
 
-const SHARE_OF_QUIET_TIME = 0.25;
+const SHARE_OF_QUIET_TIME = 0.5;
 
 /**
  * How far to run a node that a link might affect. Messages come in bursts, so the longer its links
