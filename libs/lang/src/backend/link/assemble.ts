@@ -20,7 +20,6 @@ export class Code {
   /** For each item that is not a label. */
   readonly notes: (Note | undefined)[] = [];
   readonly assembly: Assembly;
-  private readonly numbers = new Map<CodeLabel, number>();
 
   constructor(
     parts: readonly Emitter[],
@@ -31,7 +30,7 @@ export class Code {
   }
 
   addressOf(label: CodeLabel): number {
-    return this.address + (this.assembly.labels.get(this.numberOf(label)) ?? 0);
+    return this.address + (this.assembly.labels.get(label.label) ?? 0);
   }
 
   debugInfo(): ImageDebugInfo {
@@ -55,7 +54,7 @@ export class Code {
       )
         return;
       if (before?.offset === offset) lines.pop();
-      lines.push({ offset, file, line, ...(check && { check }), ...(waitsOn && { waitsOn }) });
+      lines.push({ offset, file, line, check, waitsOn });
     });
     const { length } = this.assembly.bytes;
     const routines = starts.map((entry, n): RoutineEntry => ({
@@ -65,35 +64,12 @@ export class Code {
     return { routines, lines };
   }
 
-  private numberOf(label: CodeLabel): number {
-    const number = this.numbers.get(label) ?? this.numbers.size;
-    this.numbers.set(label, number);
-    return number;
-  }
-
   private add(item: Item): void {
-    const settled = this.settle(item);
-    if (!settled) return;
-    this.items.push(settled);
-    this.notes.push(item.kind === 'label' ? undefined : item.note);
-  }
-
-  private settle(item: Item): AsmItem | undefined {
-    if (item.kind === 'label') return { kind: 'label', label: this.numberOf(item) };
-    if (item.kind === 'raw') return item.item;
-    const { name, operand } = item;
-    if (typeof operand === 'number') return { kind: 'op', name, operand };
-    if (typeof operand === 'function') {
-      const value = operand();
-      return value === 0 && IDLE_WITH_ZERO.has(name)
-        ? undefined
-        : { kind: 'op', name, operand: value };
+    if (item.kind === 'op' && item.plus && typeof item.operand === 'number') {
+      item.operand += typeof item.plus === 'function' ? item.plus() : item.plus.slot;
+      if (item.operand === 0 && IDLE_WITH_ZERO.has(item.name)) return;
     }
-    const minus = operand.from && this.numberOf(operand.from);
-    return {
-      kind: 'op',
-      name,
-      operand: { label: this.numberOf(operand.to), minus, addend: operand.addend },
-    };
+    this.items.push(item.kind === 'raw' ? item.item : item);
+    this.notes.push(item.kind === 'label' ? undefined : item.note);
   }
 }

@@ -15,8 +15,12 @@ export interface Site {
   readonly message: string;
 }
 
+let labelCount = 0;
+
+/** It serves as the assembler's item for the label too. */
 export class CodeLabel {
   readonly kind = 'label';
+  readonly label = labelCount++;
   /** Reached in a way that the steps do not show, so never removed. */
   pinned = false;
 }
@@ -44,6 +48,8 @@ export class Variable {
   writes = 0;
   /** Its accesses in the final code, each weighted by the depth of its loops. */
   weight = 0;
+  /** The whole of it as a word, which most accesses share. */
+  asWord: Place | undefined;
   /** Its word offset from the frame's workspace pointer. */
   slot = 0;
 

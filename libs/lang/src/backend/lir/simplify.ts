@@ -271,21 +271,26 @@ export function loadFrom(at: Value, shape: Shape = 'word'): Value {
   return placeAt(at, shape) ?? operation('load', shape, [at]);
 }
 
-/** Rebuilds a tree with each variable replaced by what `replace` gives for it, if anything. */
-export function substitute(value: Value, replace: (variable: Place) => Value | undefined): Value {
+type Replace = (variable: Place) => Value | undefined;
+
+function substitute(value: Value, replace: Replace): Value {
   if (value.kind === 'variable') return replace(value) ?? value;
   if (value.kind !== 'operation') return value;
-  let operands: Value[] | undefined;
-  for (let index = 0; index < value.operands.length; index++) {
-    const operand = substitute(value.operands[index], replace);
-    if (operand === value.operands[index]) continue;
-    operands ??= [...value.operands];
-    operands[index] = operand;
-  }
-  if (!operands) return value;
+  const operands = substituteAll(value.operands, replace);
+  if (operands === value.operands) return value;
   if (value.operator === 'load') return loadFrom(operands[0], value.shape);
   if (value.shape === 'word' && operands[0].shape === 'word') {
     return operate(value.operator, operands, value.site);
   }
   return operation(value.operator, value.shape, operands, value.site);
+}
+
+/** Rebuilds trees with what `replace` gives for their variables. If nothing, gives the same list. */
+export function substituteAll(values: readonly Value[], replace: Replace): readonly Value[] {
+  let result = values;
+  for (let index = 0; index < values.length; index++) {
+    const value = substitute(values[index], replace);
+    if (value !== values[index]) result = result.with(index, value);
+  }
+  return result;
 }

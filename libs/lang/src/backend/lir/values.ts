@@ -55,8 +55,15 @@ export type Value =
   | (Traits & { readonly kind: 'late'; readonly value: Late })
   | (Traits & { readonly kind: 'distance'; readonly to: CodeLabel; readonly from: CodeLabel });
 
+function newConstant(value: number): Constant {
+  return { kind: 'constant', shape: 'word', words: 1, floats: 0, effects: 0, value };
+}
+
+const SHARED_CONSTANTS = Array.from({ length: 256 }, (_, value) => newConstant(value));
+
 export function constant(value: number): Constant {
-  return { kind: 'constant', shape: 'word', words: 1, floats: 0, effects: 0, value: value | 0 };
+  const word = value | 0;
+  return word >= 0 && word < SHARED_CONSTANTS.length ? SHARED_CONSTANTS[word] : newConstant(word);
 }
 
 export const ZERO = constant(0);
@@ -67,8 +74,21 @@ export function floatConstant(shape: Shape, value: number): Constant {
 }
 
 export function place(variable: Variable, shape: Shape = 'word', word = 0, range?: Range): Place {
+  const isPlain = shape === 'word' && word === 0 && !range;
+  if (isPlain && variable.asWord) return variable.asWord;
   const floats = shape === 'word' ? 0 : 1;
-  return { kind: 'variable', shape, words: 1, floats, effects: 0, variable, word, range };
+  const made: Place = {
+    kind: 'variable',
+    shape,
+    words: 1,
+    floats,
+    effects: 0,
+    variable,
+    word,
+    range,
+  };
+  if (isPlain) variable.asWord = made;
+  return made;
 }
 
 export function address(variable: Variable, offset = 0): Value {

@@ -41,6 +41,8 @@ type ApplyOptions = Omit<Action & { kind: 'apply' }, 'kind' | 'code'> & {
 
 const NONE: readonly never[] = [];
 const SET: Action = { kind: 'set' };
+const JUMP: Action = { kind: 'jump' };
+const BRANCH: Action = { kind: 'branch' };
 
 export function wordsIn(type: Local['type']): number {
   return Math.ceil((typeof type === 'string' ? SIZE_OF[type] : type.bytes) / WORD_BYTES);
@@ -91,16 +93,24 @@ export class Builder {
 
   /** Lowers operands from left to right, saving any value that a later one might disturb. */
   operands(expressions: readonly Expression[]): Parts[] {
-    const lowered = expressions.map((expression) => {
+    const lowered: Parts[] = [];
+    const scopes: Scope[] = [];
+    /** The operands before this have been saved. */
+    let unsaved = 0;
+    for (const expression of expressions) {
+      const { changes } = this;
+      const position = this.frame.steps.length;
       const parts = this.expression(expression);
-      return { parts, position: this.frame.steps.length, changes: this.changes };
-    });
-    for (let index = lowered.length - 2; index >= 0; index--) {
-      const { parts, position, changes } = lowered[index];
-      if (changes === this.changes) continue;
-      lowered[index].parts = parts.map((part) => this.saveAt(position, part));
+      if (changes !== this.changes) {
+        for (let index = lowered.length - 1; index >= unsaved; index--) {
+          lowered[index] = lowered[index].map((part) => this.saveAt(position, part, scopes));
+        }
+        unsaved = lowered.length;
+      }
+      lowered.push(parts);
     }
-    return lowered.map(({ parts }) => parts);
+    for (const scope of scopes) this.close(scope);
+    return lowered;
   }
 
   words(expressions: readonly Expression[]): Value[] {
@@ -229,8 +239,9 @@ export class Builder {
   }
 
   apply(operands: readonly Value[], code: readonly Instruction[], how: ApplyOptions = {}): Step {
-    const { results, targets, usesWordZero, ...options } = how;
-    const step = this.emit({ kind: 'apply', code, ...options }, operands, results, targets);
+    const { results, targets, usesWordZero, pure, ends, after, check, waitsOn } = how;
+    const action: Action = { kind: 'apply', code, pure, ends, after, check, waitsOn };
+    const step = this.emit(action, operands, results, targets);
     if (usesWordZero) step.lowWords = 1;
     return step;
   }
@@ -247,12 +258,12 @@ export class Builder {
   }
 
   jump(target: CodeLabel): void {
-    this.emit({ kind: 'jump' }, NONE, NONE, [target]);
+    this.emit(JUMP, NONE, NONE, [target]);
   }
 
   branchIfZero(value: Value, target: CodeLabel): void {
     const fixed = known(value);
-    if (fixed === undefined) this.emit({ kind: 'branch' }, [truthOf(value)], NONE, [target]);
+    if (fixed === undefined) this.emit(BRANCH, [truthOf(value)], NONE, [target]);
     else if (fixed === 0) this.jump(target);
   }
 
@@ -261,12 +272,13 @@ export class Builder {
     this.apply(NONE, ['testerr', 'sethalterr', 'seterr', 'stopp'], { ends: true, check: message });
   }
 
-  private saveAt(position: number, value: Value): Value {
+  private saveAt(position: number, value: Value, scopes: Scope[]): Value {
     if (value.kind !== 'operation' && value.kind !== 'variable') return value;
     const { steps } = this.frame;
     const { serial } = steps[position];
     const saved = this.temporary(value.shape);
-    saved.variable.scope = { start: serial, end: this.serial - 1 };
+    saved.variable.scope = { start: serial, end: Infinity };
+    scopes.push(saved.variable.scope);
     steps.splice(position, 0, this.step(SET, [value], [saved], NONE, serial));
     return saved;
   }

@@ -1,7 +1,7 @@
 // Replaces a variable that is set just once, to a constant or to another variable, by that.
 import { encodedLength } from '#isa';
 import { type Frame, type Step, type Variable, isInMemory, isSimple } from '../lir/code.js';
-import { placeAt, substitute, truthOf } from '../lir/simplify.js';
+import { placeAt, substituteAll, truthOf } from '../lir/simplify.js';
 import type { Place, Value } from '../lir/values.js';
 
 /** A longer constant is dearer to load than the variable. */
@@ -20,9 +20,8 @@ export function firstAtLeast(numbers: ArrayLike<number>, least: number): number 
 
 /** Rewrites the operands of a step, and then the step if that has made it simpler. */
 export function rewrite(step: Step, replace: (variable: Place) => Value | undefined): void {
-  const before = step.operands;
-  const operands = before.map((operand) => substitute(operand, replace));
-  if (operands.every((operand, index) => operand === before[index])) return;
+  const operands = substituteAll(step.operands, replace);
+  if (operands === step.operands) return;
   const { action } = step;
   step.operands = action.kind === 'branch' ? [truthOf(operands[0])] : operands;
   const target = action.kind === 'store' && !action.byte && placeAt(operands[1], operands[0].shape);

@@ -1,4 +1,4 @@
-import { type AsmItem, type CpuModel, type Mnemonic, modelHas } from '#isa';
+import { type AsmItem, type CpuModel, type Mnemonic, type Operand, modelHas } from '#isa';
 import { CompileError } from '../../source/index.js';
 import {
   type CodeLabel,
@@ -26,15 +26,18 @@ export interface Note {
   readonly waitsOn?: string;
 }
 
+/** An item for the assembler, whose operand may still be waiting for the layout. */
+interface Op {
+  readonly kind: 'op';
+  readonly name: Mnemonic;
+  operand: Operand;
+  /** Adds the slot of a variable, or a late number, to the operand. */
+  readonly plus: Variable | Late | undefined;
+  readonly note: Note;
+}
+
 export type Item =
-  | {
-      readonly kind: 'op';
-      readonly name: Mnemonic;
-      readonly operand: number | Late | Distance;
-      readonly note: Note;
-    }
-  | CodeLabel
-  | { readonly kind: 'raw'; readonly item: AsmItem; readonly note: Note };
+  Op | CodeLabel | { readonly kind: 'raw'; readonly item: AsmItem; readonly note: Note };
 
 export interface CallSite {
   /** Absent for an indirect call. */
@@ -57,6 +60,19 @@ export interface Machine {
 type Access = 'load' | 'store' | 'address';
 const LOCAL = { load: 'ldl', store: 'stl', address: 'ldlp' } as const;
 const NON_LOCAL = { load: 'ldnl', store: 'stnl', address: 'ldnlp' } as const;
+
+/** The offset of a variable from the workspace pointer of a frame that lies inside its own. */
+function offsetFrom(inner: Frame, variable: Variable): Variable | Late {
+  if (inner === variable.frame) return variable;
+  return () => {
+    let offset = variable.slot;
+    for (let frame = inner; frame !== variable.frame && frame.enclosure?.kind === 'inside';) {
+      offset -= frame.enclosure.variable.slot;
+      frame = frame.enclosure.variable.frame;
+    }
+    return offset;
+  };
+}
 
 /** The instructions of one frame, whose operands wait for the layout of the workspace. */
 export class Emitter {
@@ -83,7 +99,15 @@ export class Emitter {
   }
 
   op(name: Mnemonic, operand: number | Late | Distance = 0, note = this.note): void {
-    this.items.push({ kind: 'op', name, operand, note });
+    if (typeof operand === 'number') this.add(name, operand, undefined, note);
+    else if (typeof operand === 'function') this.add(name, 0, operand, note);
+    else
+      this.add(
+        name,
+        { label: operand.to.label, minus: operand.from?.label, addend: operand.addend },
+        undefined,
+        note,
+      );
   }
 
   /** Refuses an instruction of the programmer's own that the model lacks. */
@@ -102,28 +126,8 @@ export class Emitter {
   /** Reaches a word of a variable in this frame or one around it. It takes one register. */
   access(how: Access, variable: Variable, word: number): void {
     variable.weight += this.weight;
-    if (variable.frame === this.frame) return this.op(LOCAL[how], () => variable.slot + word);
-    let names: typeof LOCAL | typeof NON_LOCAL = LOCAL;
-    let holders: Variable[] = [];
-    const reach = (each: Access, target: Variable, offset: number): void => {
-      const outwards = holders;
-      this.op(names[each], () =>
-        outwards.reduce((at, { slot }) => at - slot, target.slot + offset),
-      );
-    };
-    for (let frame = this.frame; frame !== variable.frame;) {
-      const { enclosure } = frame;
-      if (!enclosure) throw new Error(`${variable.name} is used outside its routine`);
-      if (enclosure.kind === 'inside') {
-        holders.push(enclosure.variable);
-        frame = enclosure.variable.frame;
-      } else {
-        frame.link.weight += this.weight;
-        reach('load', frame.link, 0);
-        [names, holders, frame] = [NON_LOCAL, [], enclosure.frame];
-      }
-    }
-    reach(how, variable, word);
+    if (variable.frame === this.frame) this.add(LOCAL[how], word, variable, this.note);
+    else this.accessOuter(how, variable, word);
   }
 
   /** Whether this is a variable's only read, and its value has only just left the registers. */
@@ -149,5 +153,27 @@ export class Emitter {
     this.access(shape === 'word' ? 'store' : 'address', variable, word);
     if (shape !== 'word') this.op(shape === 'f32' ? 'fpstnlsn' : 'fpstnldb');
     this.lastStore = { variable, start, end: this.items.length };
+  }
+
+  private add(name: Mnemonic, operand: Operand, plus: Op['plus'], note: Note): void {
+    this.items.push({ kind: 'op', name, operand, plus, note });
+  }
+
+  private accessOuter(how: Access, variable: Variable, word: number): void {
+    let names: typeof LOCAL | typeof NON_LOCAL = LOCAL;
+    let inner = this.frame;
+    for (let frame = inner; frame !== variable.frame;) {
+      const { enclosure } = frame;
+      if (!enclosure) throw new Error(`${variable.name} is used outside its routine`);
+      if (enclosure.kind === 'inside') {
+        frame = enclosure.variable.frame;
+        continue;
+      }
+      frame.link.weight += this.weight;
+      this.add(names.load, 0, offsetFrom(inner, frame.link), this.note);
+      names = NON_LOCAL;
+      inner = frame = enclosure.frame;
+    }
+    this.add(names[how], word, offsetFrom(inner, variable), this.note);
   }
 }

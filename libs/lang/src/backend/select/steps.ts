@@ -5,7 +5,7 @@ import { REGISTERS, type Value, address, constant, place } from '../lir/values.j
 import { labelIndices } from '../optimise/flow.js';
 import { splitAddress } from './addresses.js';
 import { Emitter, type Machine } from './emitter.js';
-import { ALL_FREE, push, pushAll, pushPair, setAside, settle } from './values.js';
+import { ALL_FREE, beside, push, pushAll, pushPair, setAside, settle } from './values.js';
 
 /** How much more often the body of a loop is taken to run than the code around it. */
 const LOOP_WEIGHT = 8;
@@ -37,7 +37,7 @@ function selectStore(out: Emitter, [value, at]: readonly Value[], byte: boolean)
   if (value.shape !== 'word') {
     const target = at.floats < REGISTERS ? at : setAside(out, at);
     pushOperands(out, [value]);
-    push(out, target, { ...ALL_FREE, floats: REGISTERS - 1 });
+    push(out, target, beside(ALL_FREE, 0, 1));
     return out.op(value.shape === 'f32' ? 'fpstnlsn' : 'fpstnldb');
   }
   const [base, words] = byte ? [at, 0] : splitAddress(at);

@@ -23,7 +23,14 @@ export interface Room {
   readonly floats: number;
 }
 
-export const ALL_FREE: Room = { words: REGISTERS, floats: REGISTERS };
+const COUNTS = Array.from({ length: REGISTERS + 1 }, (_, count) => count);
+const ROOMS: readonly Room[][] = COUNTS.map((words) => COUNTS.map((floats) => ({ words, floats })));
+export const ALL_FREE = ROOMS[REGISTERS][REGISTERS];
+
+/** What is left beside values that are waiting on the stacks. */
+export function beside(room: Room, words: number, floats = 0): Room {
+  return ROOMS[room.words - words][room.floats - floats];
+}
 
 /** Within this of the most negative word, `mint; adc` is shorter than `ldc`. */
 const NEAR_MOST_NEG = 0x100000;
@@ -65,6 +72,10 @@ function beginsFresh(out: Emitter, value: Value): boolean {
   );
 }
 
+function fits({ words, floats }: Value, room: Room): boolean {
+  return words <= room.words && floats <= room.floats;
+}
+
 /** Leaves `right` on top of `left`, or, if they commute, either way round. */
 export function pushPair(
   out: Emitter,
@@ -73,14 +84,13 @@ export function pushPair(
   room: Room,
   commutes = false,
 ): void {
-  const stack = left.shape === 'word' ? 'words' : 'floats';
-  const rest =
-    stack === 'words' ? { ...room, words: room.words - 1 } : { ...room, floats: room.floats - 1 };
-  const rightFitsSecond = right[stack] <= rest[stack];
-  if (left[stack] <= rest[stack] && (!rightFitsSecond || beginsFresh(out, right))) {
+  const onWords = left.shape === 'word';
+  const rest = onWords ? beside(room, 1) : beside(room, 0, 1);
+  const rightFitsSecond = fits(right, rest);
+  if (fits(left, rest) && (!rightFitsSecond || beginsFresh(out, right))) {
     push(out, right, room);
     push(out, left, rest);
-    if (!commutes) out.op(stack === 'words' ? 'rev' : 'fprev');
+    if (!commutes) out.op(onWords ? 'rev' : 'fprev');
     return;
   }
   const second = rightFitsSecond ? right : setAside(out, right, room);
@@ -103,12 +113,12 @@ export function pushAll(out: Emitter, values: readonly Value[], room: Room = ALL
   const [first, second, third] = values;
   if (third.words === 2 && second.words === 1) {
     push(out, first, room);
-    pushPair(out, second, third, { ...room, words: 2 });
+    pushPair(out, second, third, beside(room, 1));
     return;
   }
   const last = third.words === 1 ? third : setAside(out, third, room);
   pushPair(out, first, second, room);
-  push(out, last, { ...room, words: 1 });
+  push(out, last, beside(room, 2));
 }
 
 /** Deals with the FPU's error flag as a value leaves the FPU. It takes one register. */
@@ -181,7 +191,7 @@ function pushWordOperation(out: Emitter, node: Operation, room: Room): void {
     const count = right.words === 1 ? right : setAside(out, right, room);
     push(out, left, room);
     out.op('xdble');
-    push(out, count, { ...room, words: 1 });
+    push(out, count, beside(room, 2));
   } else if (operands.length === 2) {
     pushPair(out, left, right, room, OPERATORS[operator].commutes);
   } else {
@@ -217,7 +227,7 @@ function pushWithMemoryOperand(out: Emitter, node: Operation, room: Room): boole
     out.op(second.value === 2 ? 'fpumulby2' : 'fpudivby2');
     return true;
   }
-  pushAddressOf(out, second, { ...room, floats: room.floats - 1 });
+  pushAddressOf(out, second, beside(room, 0, 1));
   out.op(`fpldnl${operator === 'fadd' ? 'add' : 'mul'}${shape === 'f32' ? 'sn' : 'db'}`);
   return true;
 }
