@@ -77,8 +77,8 @@ function inCodeOrder(blocks: readonly Step[]): Step[] {
 class Explorer {
   readonly steps: Step[] = [];
   readonly entries = new Set<number>();
-  /** Whether control can leave only by returning or by waiting. A copy must be so. */
-  selfContained = true;
+  /** Whether all that can be reached has been taken in. */
+  complete = true;
   private readonly starts = new Set<number>();
   private readonly copiedBlocks: Step[] = [];
   private readonly pending: { address: number; level: number }[] = [];
@@ -146,14 +146,14 @@ class Explorer {
     const mostSteps = isCopy ? MOST_STEPS_IN_A_COPY : MOST_STEPS;
     let level = startLevel;
     let previous: Step | undefined;
-    for (let address = start; !isCopy || this.selfContained;) {
+    for (let address = start; !isCopy || this.complete;) {
       if (this.scope.steps.has(address) || (previous && this.belongsElsewhere(address))) {
         this.reach(address, level, false);
         return;
       }
       const step = this.steps.length < mostSteps ? this.decodeAt(address, level) : undefined;
       if (!step) {
-        this.selfContained = false;
+        this.complete = false;
         return;
       }
       this.scope.steps.set(address, step);
@@ -162,7 +162,8 @@ class Explorer {
       const { name } = step.instruction;
       if (FINAL.has(name)) return;
       const leaves = LEAVING.has(name) || !this.survey.isTranslatable(name);
-      if (leaves && !step.callee) this.selfContained = false;
+      // Control comes back to the routine itself, never to a copy of it.
+      if (isCopy && leaves && !step.callee) return;
       if (leaves || WAITING.has(name)) {
         this.reach(step.next, level, true);
         return;
@@ -192,7 +193,7 @@ class Explorer {
     const scope = { steps: new Map<number, Step>(), caller: call };
     const copy = new Explorer(this.survey, this.code, scope, this.depth + 1);
     copy.explore((call.next + call.operand) | 0, call.level - CALL_FRAME_BYTES / 4);
-    if (!copy.selfContained || this.blockCount + copy.blockCount > MOST_BLOCKS_WITH_COPIES) return;
+    if (!copy.complete || this.blockCount + copy.blockCount > MOST_BLOCKS_WITH_COPIES) return;
     call.callee = scope;
     this.steps.push(...copy.steps);
     this.copiedBlocks.push(...copy.blocks);
