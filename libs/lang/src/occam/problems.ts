@@ -35,12 +35,22 @@ export function plural(count: number, noun: string): string {
 /** Reports errors, and counts them so that a stage can tell whether it went well. */
 export class Problems {
   count = 0;
+  private hasBreach = false;
 
   constructor(private readonly diagnostics: Diagnostics) {}
 
   report(at: Location, message: string): void {
     this.count++;
     this.diagnostics.error(at, message);
+  }
+
+  /** Reports a breach of the alias or usage rules. The first says how to switch them off. */
+  breach(at: Location, message: string): void {
+    this.report(
+      at,
+      this.hasBreach ? message : `${message} (--no-usage-checks switches this rule off)`,
+    );
+    this.hasBreach = true;
   }
 
   warn(at: Location, message: string): void {

@@ -22,11 +22,14 @@ export interface UnitOptions {
   readonly usageChecks?: boolean;
 }
 
+/** `-D OCCAM.OPTIONS=AU` acts as `#OPTION "AU"` in each of the user's files. */
+const OPTIONS_DEFINITION = 'OCCAM.OPTIONS';
 const RUNTIME_FOLDERS = ['occam', CORE_FOLDER];
 /** The INMOS compiler's own libraries, whose routines are predefined here. */
 const COMPILER_LIBRARY = /^(occam[28a]|occamutl|virtual)\.li[bu]$/i;
 /** Libraries, and the toolset's object files such as `.t8h`, `.cah`, `.tco` and `.lku`. */
-const COMPILED_EXTENSION = /\.(lib|liu|lku|tco|tce|[tcl][0-9a-z][hsx])$/i;
+const COMPILED_EXTENSION = /\.(lib|liu|lku|tco|tce|[tcl][0-9a-z][hsux])$/i;
+const SOURCE_EXTENSIONS = ['.occ', '.c', '.cob', '.cbl', '.java'];
 
 export function routinesOf(unit: CheckedUnit): Routine[] {
   return unit.specifications.flatMap((entry) => (entry.kind === 'routine' ? [entry.routine] : []));
@@ -60,7 +63,12 @@ export class Units implements Surroundings {
       definitions: initialDefinitions(this.options.defines),
       findInclude: (name, from) => this.find(name, from),
     });
-    const parsed = parseUnit(stream, problems);
+    const isOurs = file.name.startsWith(RUNTIME_PREFIX);
+    const given = isOurs ? '' : (this.options.defines?.[OPTIONS_DEFINITION] ?? '');
+    const parsed = parseUnit(
+      { ...stream, options: stream.options + given.toUpperCase() },
+      problems,
+    );
     if (problems.count > before) stopHere();
     const isPredefined = file.name.startsWith(`${RUNTIME_PREFIX}${CORE_FOLDER}/predefined/`);
     this.open.push(file);
@@ -71,8 +79,7 @@ export class Units implements Surroundings {
     this.open.pop();
     this.checked.set(file, unit);
     // Our own libraries are held to the rules by their tests.
-    if (!file.name.startsWith(RUNTIME_PREFIX))
-      this.usage.check(unit, this.options.usageChecks ?? true);
+    if (!isOurs) this.usage.check(unit, this.options.usageChecks ?? true);
     return unit;
   }
 
@@ -97,14 +104,9 @@ export class Units implements Surroundings {
 
   use(name: string, at: Location): readonly (Routine | ForeignProgram)[] {
     if (COMPILER_LIBRARY.test(name)) return [];
-    const language = languageOf(name)?.name ?? 'occam';
-    const source = language === 'occam' ? sourceNameOf(name) : name;
-    const file = this.find(source, at);
-    if (!file) {
-      const sought = source === name ? `"${name}"` : `"${source}", the source of "${name}"`;
-      giveUp(at, `cannot find ${sought} (-I DIR adds a folder to search)`);
-    }
-    if (language !== 'occam') return [this.foreignProgram(file, at)];
+    const file = this.findSource(name, at);
+    if ((languageOf(file.name)?.name ?? 'occam') !== 'occam')
+      return [this.foreignProgram(file, at)];
     if (this.open.includes(file)) giveUp(at, `"${name}" uses itself`);
     if (this.open.length >= MAX_FILE_DEPTH) {
       giveUp(at, `files use one another more than ${MAX_FILE_DEPTH} deep`);
@@ -113,7 +115,29 @@ export class Units implements Surroundings {
   }
 
   private find(name: string, from: Location): SourceFile | undefined {
-    return this.sources.find(name, { from, runtimeFolders: RUNTIME_FOLDERS });
+    const search = { from, runtimeFolders: RUNTIME_FOLDERS };
+    // A DOS path, such as c:\d7205\libs\hostio.inc, led to a disk that is long gone.
+    return (
+      this.sources.find(name, search) ?? this.sources.find(name.replace(/^.*[:\\]/, ''), search)
+    );
+  }
+
+  /** The source of what `#USE` names, which may be an object file or a library. */
+  private findSource(name: string, at: Location): SourceFile {
+    const stem = name.replace(COMPILED_EXTENSION, '');
+    const isSource = languageOf(name) !== undefined || /\.inc$/i.test(name);
+    const candidates = isSource ? [name] : SOURCE_EXTENSIONS.map((extension) => stem + extension);
+    for (const candidate of candidates) {
+      const file = this.find(candidate, at);
+      // A program called string.occ may still use string.lib.
+      const ours =
+        file &&
+        this.open.includes(file) &&
+        this.sources.open(`${RUNTIME_PREFIX}occam/${candidate}`);
+      if (file) return ours || file;
+    }
+    const sought = isSource ? `"${name}"` : `"${candidates[0]}", the source of "${name}"`;
+    return giveUp(at, `cannot find ${sought} (-I DIR adds a folder to search)`);
   }
 
   private foreignProgram(file: SourceFile, at: Location): ForeignProgram {
@@ -137,9 +161,4 @@ export class Units implements Surroundings {
     }
     return routinesOf(unit);
   }
-}
-
-function sourceNameOf(name: string): string {
-  if (/\.(occ|inc)$/i.test(name)) return name;
-  return `${name.replace(COMPILED_EXTENSION, '')}.occ`;
 }

@@ -36,7 +36,7 @@ class Transfer {
   ) {
     const channel = lowerScalar(lowering, source);
     this.channel = isOneMessage || source.kind === 'name' ? channel : lowering.pin(channel);
-    this.waitsOn = `${show(source)} ${direction === 'input' ? '?' : '!'}`;
+    this.waitsOn = show(source);
   }
 
   sendValue(as: IR.MemoryType, value: IR.Expression): void {
@@ -136,7 +136,7 @@ export function lowerInput(lowering: Lowering, input: Input): void {
       return lowering.emit({
         kind: 'delay',
         time: lowerScalar(lowering, input.time),
-        waitsOn: `${show(channel)} ? AFTER`,
+        waitsOn: show(channel),
       });
     case 'caseInput':
       return lowerCaseInput(lowering, input);
@@ -196,7 +196,7 @@ export function lowerAlternation(lowering: Lowering, alt: ProcessOf<'alt'>): voi
   lowering.emit({
     kind: 'alt',
     alternatives,
-    waitsOn: `ALT ${[...new Set(guardNames(alt))].join(', ')}`,
+    waitsOn: [...new Set(guardNames(alt))].join(', '),
   });
 }
 

@@ -62,11 +62,8 @@ export class AliasRules {
     describe: (holder: Access, use: Access) => string,
   ): void {
     for (const holder of held) {
-      for (const use of uses) {
-        if (mayClash(holder, use) && !this.keepApart(holder, use)) {
-          this.problems.report(use.at, describe(holder, use));
-        }
-      }
+      const clash = uses.find((use) => mayClash(holder, use) && !this.keepApart(holder, use));
+      if (clash) this.problems.breach(clash.at, describe(holder, clash));
     }
   }
 

@@ -49,7 +49,7 @@ export function checkParallel(
     if (clash === 'unknown') {
       problems.warn(par.at, `the uses of '${root.name}' in this PAR are too many to check`);
     } else if (clash) {
-      problems.report(clash[1].access.at, describeClash(root, clash));
+      problems.breach(clash[1].access.at, describeClash(root, clash));
     }
   }
 }

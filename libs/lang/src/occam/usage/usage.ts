@@ -71,7 +71,7 @@ export class Usage implements Summaries {
         used.has('input') &&
         used.has('output')
       ) {
-        this.problems.report(
+        this.problems.breach(
           formal.at,
           `the channel '${formal.name}' is used for both input and output`,
         );

@@ -156,11 +156,11 @@ export class Walker {
 
   private forbidEffects(problems: Problems, accesses: readonly Access[]): void {
     if (this.concurrency) {
-      problems.report(this.concurrency.at, `a FUNCTION or VALOF cannot ${this.concurrency.what}`);
+      problems.breach(this.concurrency.at, `a FUNCTION or VALOF cannot ${this.concurrency.what}`);
     }
     for (const { mode, root, at } of accesses) {
       if (mode !== 'write') continue;
-      problems.report(
+      problems.breach(
         at,
         `a FUNCTION or VALOF cannot change '${root.name}', which is declared outside it`,
       );
