@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
+import { ControllerClient } from '#protocol';
 import { Cluster, TOKEN, jobOf, programPath } from '../testing/cluster.js';
 import { until } from '../testing/processes.js';
 
@@ -180,7 +181,8 @@ describe('each limit is named', () => {
       expect.stringContaining('MAX_UPLOAD'),
     ]);
     expect((await cluster.client.jobs()).jobs[0].state).toBe('cancelled');
-    const large = cluster.client.submit({ program: { boot: Buffer.alloc(8 << 20) } });
+    const impatient = new ControllerClient({ url: cluster.url, token: TOKEN, patienceSeconds: 0 });
+    const large = impatient.submit({ program: { boot: Buffer.alloc(8 << 20) } });
     await expect(large).rejects.toThrow('TRAMWAY_MAX_UPLOAD');
   });
 

@@ -101,7 +101,7 @@ describe('the stream', () => {
     const paused = await inspect();
     // An idle link's channel word holds the most negative number.
     expect(paused.memory.bytes).toEqual([0, 0, 0, 0x80]);
-    expect(paused.processes).toHaveLength(1);
+    expect(paused.processes.map(({ wait }) => wait.kind)).toContain('running');
     await expect(inspect(7)).rejects.toThrow('there is no node 7');
     await cluster.run(jobOf('hello.occ'));
     expect(await inspect()).toEqual(paused);

@@ -6,6 +6,8 @@ import { PROBLEM_TYPE, Refusal, internalError } from './refusal.js';
 
 export function sendRefusal(reply: FastifyReply, refusal: Refusal): void {
   if (refusal.status === 401) reply.header('www-authenticate', 'Bearer');
+  // Closing while the client still sends would reset the connection before it had read the refusal.
+  if (refusal.status === 413) reply.removeHeader('connection');
   reply.status(refusal.status).type(PROBLEM_TYPE).send(JSON.stringify(refusal.problem));
 }
 
