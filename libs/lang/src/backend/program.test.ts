@@ -95,6 +95,17 @@ describe('the network loader', () => {
     expect((await runToEnd(large)).words).toEqual([(255 * 256) / 2]);
   });
 
+  it('loads a pipeline in a time that is linear in its length', async () => {
+    const secondsFor = async (shape: string) => {
+      const { program } = await build(moduleOf([routine('main', [], [])]), {
+        ...SMALL,
+        network: parseShape(shape),
+      });
+      return (await runToEnd(program)).report.simulatedSeconds;
+    };
+    expect(await secondsFor('pipeline:160')).toBeLessThan(4.5 * (await secondsFor('pipeline:40')));
+  });
+
   it('tells a node who it is, and boots through a node that runs nothing', async () => {
     const network = parseShape('pipeline:3');
     const words = Array.from({ length: NodeWord.operands }, (_, word) =>

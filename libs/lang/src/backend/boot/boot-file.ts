@@ -2,12 +2,11 @@
 import { MOST_NEG, type NetworkDescription } from '#isa';
 import { WORD_BYTES } from '../../ir/index.js';
 import type { Image, Segment } from '../link/image.js';
-import { PACKET_BYTES, loaderBytes } from './loader.js';
+import { CHILD_HEAD_WORDS, PACKET_BYTES, loaderBytes } from './loader.js';
 import type { BootNode } from './tree.js';
 
 export const NO_IMAGE = -1;
 const NO_LINK = -1;
-const CHILD_HEAD_WORDS = 4;
 
 export interface NodeLoad {
   readonly image: number;
@@ -46,30 +45,55 @@ function nodeRecord(
   return [load.image, children.length, info.length * WORD_BYTES, ...info];
 }
 
-function nodeRecords(
+/** By node number. */
+function subtreesOf(
   order: readonly BootNode[],
+  records: readonly number[][],
   loads: readonly NodeLoad[],
-  network: NetworkDescription,
-): number[] {
+): Subtree[] {
   const subtrees: Subtree[] = [];
-  const records = order.toReversed().map((node) => {
-    const { image } = loads[node.id];
-    const record = nodeRecord(node, loads[node.id], network);
-    const beyond = node.children.map((child) => subtrees[child.id]);
-    const subtree = {
-      words: beyond.reduce((total, { words }) => total + CHILD_HEAD_WORDS + words, record.length),
+  for (const { id, children } of order.toReversed()) {
+    const { image } = loads[id];
+    const beyond = children.map((child) => subtrees[child.id]);
+    subtrees[id] = {
+      words: beyond.reduce(
+        (total, { words }) => total + CHILD_HEAD_WORDS + words,
+        records[id].length,
+      ),
       least: Math.min(
         image === NO_IMAGE ? loads.length : image,
         ...beyond.map(({ least }) => least),
       ),
       most: Math.max(image, ...beyond.map(({ most }) => most)),
     };
-    subtrees[node.id] = subtree;
-    if (node === order[0]) return record;
-    const channel = MOST_NEG + node.parentLink * WORD_BYTES;
-    return [channel, subtree.words * WORD_BYTES, subtree.least, subtree.most, ...record];
-  });
-  return records.reverse().flat();
+  }
+  return subtrees;
+}
+
+function nodeRecords(
+  order: readonly BootNode[],
+  loads: readonly NodeLoad[],
+  network: NetworkDescription,
+): number[] {
+  const records: number[][] = [];
+  for (const node of order) records[node.id] = nodeRecord(node, loads[node.id], network);
+  const subtrees = subtreesOf(order, records, loads);
+  const [root, ...others] = order;
+  const stream = [...records[root.id]];
+  for (const { id, parentLink } of others) {
+    const { words, least, most } = subtrees[id];
+    const start = (stream.length + CHILD_HEAD_WORDS) * WORD_BYTES;
+    const firstPiece = PACKET_BYTES - (start % PACKET_BYTES);
+    stream.push(
+      MOST_NEG + parentLink * WORD_BYTES,
+      least,
+      most,
+      words * WORD_BYTES,
+      firstPiece,
+      ...records[id],
+    );
+  }
+  return stream;
 }
 
 function packets(image: Image, number: number): Uint8Array[] {

@@ -28,13 +28,15 @@ const WORKSPACE = [
   'TABLE.END',
   'TABLE',
 ];
-const CHILD_WORDS = ['CHILD.LINK', 'CHILD.BYTES', 'CHILD.LEAST', 'CHILD.MOST'];
+const CHILD_WORDS = ['CHILD.LINK', 'CHILD.LEAST', 'CHILD.MOST', 'CHILD.BYTES', 'CHILD.PIECE'];
+export const CHILD_HEAD_WORDS = CHILD_WORDS.length;
 const MOST_CHILDREN = 3;
 const SECONDARY_WORDS = 72;
 
 const CONSTANTS: ReadonlyMap<string | number, number> = new Map([
   ...[WORKSPACE, CHILD_WORDS].flatMap((names) => names.map((name, word) => [name, word] as const)),
   ['PAST.LOADER', SECONDARY_WORDS + SCHEDULER_WORDS],
+  ['CHILD.WORDS', CHILD_HEAD_WORDS],
   ['RESERVED.CHANNELS', 9],
   ['HIGH.TIMER.QUEUE', 9],
   ['LOW.TIMER.QUEUE', 10],

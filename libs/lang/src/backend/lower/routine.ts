@@ -37,7 +37,7 @@ export function lowerRoutine(procedure: Procedure, names: Names, hasFpu: boolean
     lowerBody(builder, nested.procedure, nested.environment.inner());
   // Control may come back into these frames from anywhere, so no variable's life can be cut short.
   for (const variable of [...builder.resumable].flatMap((frame) => frame.variables)) {
-    if (variable.name === '') continue;
+    if (!variable.scope) continue;
     variable.aliased = true;
     variable.scope = { start: 0, end: Infinity };
   }

@@ -57,6 +57,8 @@ export function propagateCopies(frame: Frame): void {
     if (value.kind === 'address') return value.variable.frame === frame || reads === 1;
     if (value.kind === 'symbol') return reads === 1;
     if (value.kind !== 'variable' || !scope || isInMemory(value.variable)) return false;
+    // Without a scope, such a variable's slot is kept only from its first mention to its last.
+    if (value.variable.irregular && !value.variable.scope) return false;
     writes ??= writeSerials(frame.steps);
     const serials = writes.get(value.variable) ?? [];
     return !(serials[firstAtLeast(serials, scope.start)] <= scope.end);
