@@ -48,6 +48,9 @@ function publish(report: Report, files: readonly string[], flags: RunFlags, scre
 }
 
 export async function run(files: string[], args: string[], flags: RunFlags): Promise<void> {
+  if (flags.trace !== undefined) {
+    throw new TramwayError('--trace is not supported in this release', ExitCode.usage);
+  }
   const inputs = flags.network === undefined ? files : [...files, flags.network];
   for (const output of [flags.report, flags.trace, flags.traceInstructions]) {
     if (output !== undefined) checkOutputFile(output, inputs);

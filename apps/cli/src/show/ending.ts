@@ -17,6 +17,7 @@ function networkHint({ outcome, nodes }: Report, file: string | undefined): stri
 export function describeEnding(report: Report, file?: string): string {
   const { halt, deadlock, message, nodes } = report;
   if (halt) return describeHalt(halt, nodes[halt.node]?.name);
-  const reason = deadlock ? describeDeadlock(deadlock).trimEnd() : message;
-  return reason === undefined ? '' : `tramway: ${reason}\n${networkHint(report, file)}`;
+  if (message === undefined) return '';
+  const details = deadlock ? `${describeDeadlock(deadlock).trimEnd()}\n` : '';
+  return `tramway: ${message}\n${details}${networkHint(report, file)}`;
 }
