@@ -167,6 +167,20 @@ describe('linking', () => {
     await expect(outputOf([], body(1))).rejects.toThrow(/absent/);
   });
 
+  it('aligns data that asks for it', async () => {
+    const data = [4, 64, 256].map((alignment) => ({
+      name: `d${alignment}`,
+      size: 5,
+      alignment,
+      bytes: Uint8Array.of(7),
+    }));
+    const body = data.flatMap(({ name, alignment }) => [
+      emit(binary('urem', ir.symbol(name), int(alignment))),
+      emit(load('u8', ir.symbol(name))),
+    ]);
+    expect(await outputOf([], body, [], data)).toEqual([0, 7, 0, 7, 0, 7]);
+  });
+
   it('keeps large zeroed data out of the boot file', async () => {
     const data = [{ name: 'big', size: 500_000, bytes: Uint8Array.of(9) }];
     const main = routine(

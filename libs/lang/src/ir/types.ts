@@ -390,6 +390,8 @@ export interface Data {
   readonly bytes?: Uint8Array;
   readonly relocations?: readonly Relocation[];
   readonly readOnly?: boolean;
+  /** A power of two, where a word is not enough. */
+  readonly alignment?: number;
   readonly at?: SourcePosition;
 }
 

@@ -54,6 +54,7 @@ export function mapMemory(
   let next = NODE_ADDRESS + nodeBytes;
   const place = (datum: Datum): void => {
     const [given, size] = [givenBytes(datum), alignUp(datum.size)];
+    next = alignUp(next, datum.alignment);
     datum.address = next;
     extend(loaded, next, given);
     extend(cleared, next + given, size - given);

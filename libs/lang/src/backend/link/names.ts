@@ -107,7 +107,7 @@ export class NameSpace {
     if (known) return known;
     const target = isRoutine(definition)
       ? new Procedure(definition)
-      : new Datum(definition.name, definition.size, definition.bytes);
+      : new Datum(definition.name, definition.size, definition.bytes, definition.alignment);
     this.targets.set(definition, target);
     this.sources.set(target, { definition, names: this.namesIn(unit, library) });
     return target;

@@ -140,6 +140,7 @@ export class Datum {
     readonly name: string,
     public size: number,
     public bytes?: Uint8Array,
+    readonly alignment = 1,
   ) {}
 }
 
