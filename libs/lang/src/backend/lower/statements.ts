@@ -8,8 +8,8 @@ import type { Builder } from './builder.js';
 import { lowerCall, lowerReturn } from './calls.js';
 import { branchOn } from './expressions.js';
 import { resume, stackLimit } from './intrinsics.js';
-import { countedLoop } from './loops.js';
-import { copy, inMemory, placesOf, store, toWords, variableOf } from './memory.js';
+import { lowerFor } from './loops.js';
+import { copy, inMemory, placesOf, store, toWords } from './memory.js';
 import { lowerPar, lowerReplicatedPar } from './par.js';
 import { lowerSwitch } from './switch.js';
 
@@ -98,11 +98,8 @@ export function lowerStatement(builder: Builder, node: Statement): void {
       return lowerIf(builder, node);
     case 'while':
       return lowerWhile(builder, node);
-    case 'for': {
-      const [base, count] = builder.words([node.base, node.count]);
-      const index = variableOf(builder, node.index);
-      return countedLoop(builder, index, base, count, () => builder.inside(node.body));
-    }
+    case 'for':
+      return lowerFor(builder, node);
     case 'label':
       return builder.mark(builder.environment.label(node.label));
     case 'goto':

@@ -1,5 +1,5 @@
 // What lowering needs to know about a routine before it starts.
-import type { Local, Routine } from '../../ir/index.js';
+import type { Local, Routine, Statement } from '../../ir/index.js';
 import { type Node, walk } from '../../ir/walk.js';
 
 /** About as many nodes as make code three times the size of a call. */
@@ -60,6 +60,34 @@ function judge(routine: Routine): boolean {
     const pays =
       ++nodes <= MOST_INLINED_NODES && !KEPT_OUT_OF_LINE.has(node.kind) && !hasArray(node);
     suitable = !needsOwnFrame(node) && (pays || routine.inline === 'always');
+    return suitable;
+  });
+  return suitable;
+}
+
+const STRAIGHT_STATEMENTS: ReadonlySet<Node['kind']> = new Set([
+  'block',
+  'set',
+  'store',
+  'copy',
+  'evaluate',
+]);
+
+/** Whether statements only compute and assign, in at most `mostNodes`, and may be repeated. */
+export function isShortAndStraight(
+  body: readonly Statement[],
+  index: Local,
+  mostNodes: number,
+): boolean {
+  let nodes = 0;
+  let suitable = true;
+  walk(body, (node) => {
+    const isStraight =
+      'type' in node
+        ? node.kind !== 'call' && node.kind !== 'intrinsic'
+        : STRAIGHT_STATEMENTS.has(node.kind);
+    suitable =
+      ++nodes <= mostNodes && isStraight && !(node.kind === 'localAddress' && node.local === index);
     return suitable;
   });
   return suitable;

@@ -57,6 +57,14 @@ export interface Machine {
   floatConstant(shape: Shape, value: number): Datum;
 }
 
+/** The items from `start` up to `end` stored a variable. */
+interface Store {
+  readonly variable: Variable;
+  readonly shape: Shape;
+  readonly start: number;
+  readonly end: number;
+}
+
 type Access = 'load' | 'store' | 'address';
 const LOCAL = { load: 'ldl', store: 'stl', address: 'ldlp' } as const;
 const NON_LOCAL = { load: 'ldnl', store: 'stnl', address: 'ldnlp' } as const;
@@ -84,8 +92,7 @@ export class Emitter {
   /** What each access now adds to a variable's weight. */
   weight = 1;
   note: Note;
-  private lastStore:
-    { readonly variable: Variable; readonly start: number; readonly end: number } | undefined;
+  private lastStore: Store | undefined;
 
   constructor(
     readonly frame: Frame,
@@ -131,10 +138,15 @@ export class Emitter {
   }
 
   /** Whether this is a variable's only read, and its value has only just left the registers. */
-  isFresh({ variable }: Place): boolean {
+  isFresh({ variable, shape }: Place): boolean {
     const { lastStore } = this;
     if (lastStore?.variable !== variable || lastStore.end !== this.items.length) return false;
-    return variable.reads === 1 && variable.writes === 1 && isSimple(variable);
+    return (
+      lastStore.shape === shape &&
+      variable.reads === 1 &&
+      variable.writes === 1 &&
+      isSimple(variable)
+    );
   }
 
   load(source: Place): void {
@@ -152,7 +164,7 @@ export class Emitter {
     const start = this.items.length;
     this.access(shape === 'word' ? 'store' : 'address', variable, word);
     if (shape !== 'word') this.op(shape === 'f32' ? 'fpstnlsn' : 'fpstnldb');
-    this.lastStore = { variable, start, end: this.items.length };
+    this.lastStore = { variable, shape, start, end: this.items.length };
   }
 
   private add(name: Mnemonic, operand: Operand, plus: Op['plus'], note: Note): void {

@@ -1,7 +1,16 @@
 import { MOST_NEG } from '#isa';
 import { CALL_WORDS, SCHEDULER_WORDS } from '../convention.js';
 import { type Action, CodeLabel, type Frame, type Procedure, type Step } from '../lir/code.js';
-import { REGISTERS, type Value, address, constant, place } from '../lir/values.js';
+import {
+  type Place,
+  REGISTERS,
+  type Value,
+  address,
+  constant,
+  isOperation,
+  operation,
+  place,
+} from '../lir/values.js';
 import { labelIndices } from '../optimise/flow.js';
 import { splitAddress } from './addresses.js';
 import { Emitter, type Machine } from './emitter.js';
@@ -33,7 +42,23 @@ function pushOperands(out: Emitter, operands: readonly Value[]): void {
   if (operands.length === 1 && operands[0].shape !== 'word') settle(out, operands[0]);
 }
 
-function selectStore(out: Emitter, [value, at]: readonly Value[], byte: boolean): void {
+/** A 32-bit float that is only being copied is quicker to move as a word. */
+function copiedAsWord(out: Emitter, value: Value): Value {
+  if (value.shape !== 'f32') return value;
+  if (isOperation(value, 'load')) return operation('load', 'word', value.operands);
+  return value.kind === 'variable' && !out.isFresh(value)
+    ? place(value.variable, 'word', value.word)
+    : value;
+}
+
+function selectSet(out: Emitter, [target]: readonly Place[], [source]: readonly Value[]): void {
+  const value = copiedAsWord(out, source);
+  pushOperands(out, [value]);
+  out.store(value === source ? target : place(target.variable, 'word', target.word));
+}
+
+function selectStore(out: Emitter, [source, at]: readonly Value[], byte: boolean): void {
+  const value = copiedAsWord(out, source);
   if (value.shape !== 'word') {
     const target = at.floats < REGISTERS ? at : setAside(out, at);
     pushOperands(out, [value]);
@@ -128,7 +153,7 @@ function selectStep(out: Emitter, step: Step, stubs: (() => void)[]): void {
   const { frame } = out;
   switch (action.kind) {
     case 'set':
-      return pushOperands(out, operands);
+      return selectSet(out, step.results, operands);
     case 'store':
       return selectStore(out, operands, action.byte);
     case 'apply':
@@ -170,7 +195,8 @@ export function selectFrame(frame: Frame, machine: Machine): Emitter {
     out.weight = LOOP_WEIGHT ** Math.min(depths[index], DEEPEST_WEIGHED_LOOP);
     if (step.origin !== out.note.origin) out.note = { origin: step.origin };
     selectStep(out, step, stubs);
-    if (step.action.kind !== 'loopEnd') for (const result of step.results) out.store(result);
+    const { kind } = step.action;
+    if (kind === 'apply' || kind === 'call') for (const result of step.results) out.store(result);
   });
   for (const stub of stubs) stub();
   return out;

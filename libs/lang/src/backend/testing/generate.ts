@@ -307,6 +307,15 @@ class Generator {
     const down = set(index, binary('sub', get(index), int(1)));
     const more = ir.compare('gt', get(index), int(0));
     const forms: Statement[][] = [
+      [
+        {
+          kind: 'for',
+          index,
+          base: int(1),
+          count: int(this.random.below(5)),
+          body: [this.assignment(inner, 1)],
+        },
+      ],
       [{ kind: 'for', index, base: this.small(scope, 7, 1), count, body }],
       [set(index, count), ir.loop(more, [...body, down])],
       [set(index, count), ir.place(top), ...body, down, ir.when(more, [ir.goto(top)])],
