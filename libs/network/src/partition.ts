@@ -35,6 +35,7 @@ class RunningPartition implements Partition {
   private reject: (error: unknown) => void = () => undefined;
 
   private readonly simulation: Simulation;
+  private readonly alone: boolean;
   private readonly stride: Stride;
   private readonly pacer: Pacer | undefined;
   private readonly outboxes = new Map<number, PeerMessage[]>();
@@ -53,7 +54,8 @@ class RunningPartition implements Partition {
       this.resolve = resolve;
       this.reject = reject;
     });
-    this.stride = setup.plan.partitions.length > 1 ? AMONG_PEERS : ALONE;
+    this.alone = setup.plan.partitions.length === 1;
+    this.stride = this.alone ? ALONE : AMONG_PEERS;
     this.simulation = new Simulation(setup, {
       send: (to, message) => this.post(to, message),
       hostReady: () => this.wake(),
@@ -130,33 +132,49 @@ class RunningPartition implements Partition {
     this.waitingSince = undefined;
     if (this.setup.transport?.congested) return;
 
-    const busy = !simulation.finished && this.simulate(start + this.stride.milliseconds);
-    const spoke = !simulation.finished && simulation.rounds.takeTurn(simulation);
-    for (const [to, messages] of this.outboxes) this.setup.transport?.send(to, messages);
-    this.outboxes.clear();
+    const { cycles, milliseconds } = this.stride;
+    const deadline = start + milliseconds;
+    const limit = this.followOutside();
+    const working = this.keepOn(() => simulation.advance(limit, cycles), deadline);
+    const spoke = this.speak(working);
+    const guessing =
+      !working && !this.alone && this.keepOn(() => simulation.lookAhead(limit, cycles), deadline);
     this.busyMilliseconds += performance.now() - start;
 
     if (simulation.finished) return this.finish();
     this.requestSample();
-    if (busy || spoke) this.wake();
+    if (working || spoke || guessing) this.wake();
     else this.rest();
   }
 
-  /** Says whether there is more to do at once. */
-  private simulate(deadline: number): boolean {
+  /** Catches up with the host and the wall clock, and gives the time that may not be passed. */
+  private followOutside(): number {
     const { simulation, pacer } = this;
     pacer?.forgiveLag(simulation.frozen ? simulation.next() : simulation.nextEvent());
     const limit = pacer?.now() ?? Infinity;
     if (pacer) this.followKeyboard(limit);
     if (simulation.host?.resumable) simulation.host.resume(pacer && !simulation.frozen ? limit : 0);
+    return limit;
+  }
 
-    const { cycles } = this.stride;
-    const alone = this.stride === ALONE;
-    while (simulation.advance(limit, cycles) || (!alone && simulation.lookAhead(limit, cycles))) {
+  /** Repeats `work` while it has more to do, and says whether something else cut it short. */
+  private keepOn(work: () => boolean, deadline: number): boolean {
+    while (!this.simulation.finished && work()) {
       if (this.state !== 'running' || this.outboxes.size > 0) return true;
       if (performance.now() >= deadline) return true;
     }
     return false;
+  }
+
+  /** Sends what is waiting, and says whether that included a marker. */
+  private speak(working: boolean): boolean {
+    const { simulation, outboxes } = this;
+    // A frame costs as much as a long slice, so a marker waits until it is news or has company.
+    const leastProgress = working && outboxes.size === 0 ? simulation.timing.markerInterval : 0;
+    const spoke = !simulation.finished && simulation.rounds.takeTurn(simulation, leastProgress);
+    for (const [to, messages] of outboxes) this.setup.transport?.send(to, messages);
+    outboxes.clear();
+    return spoke;
   }
 
   /** The time moves in steps, or each turn would start another round. */
@@ -167,8 +185,7 @@ class RunningPartition implements Partition {
 
   /** Sleeps until a peer or the host has news, or the wall clock reaches the next event. */
   private rest(): void {
-    const { simulation, pacer } = this;
-    const alone = this.stride === ALONE;
+    const { simulation, pacer, alone } = this;
     if (!alone && !simulation.frozen) this.waitingSince = performance.now();
     if (!pacer || simulation.frozen) return;
     const ticks = simulation.host?.waiting && (!alone || simulation.end !== Infinity);

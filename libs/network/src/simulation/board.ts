@@ -1,6 +1,7 @@
 import { MODELS, type LinkEnd } from '#isa';
 import { createTransputers } from '#machine';
 import type { WireRequest } from '#protocol';
+import { prepareV8ForTranslation } from '#support';
 import type { PlannedWire } from '../plan.js';
 import type { TimingMode } from '../timing/types.js';
 import type { LinkMessage, PartitionSetup } from '../types.js';
@@ -61,6 +62,7 @@ export class Board {
       const { cpu, memoryBytes, clockHz } = plan.nodes[id];
       return { cpu, memoryBytes, clockHz, waitStates, timeSliceMicroseconds };
     });
+    prepareV8ForTranslation();
     createTransputers(configs, engine).forEach((machine, place) => {
       const id = ids[place];
       const tracer = instructions?.(id, machine);

@@ -1,5 +1,6 @@
 import { LINK_COUNT } from '#isa';
 import type { LinkRequest, Transputer } from '#machine';
+import { Reaction } from '../timing/reaction.js';
 import { NOT_QUEUED, type Scheduled } from './agenda.js';
 import { firstCycleFrom, NANOSECONDS_PER_SECOND } from './time.js';
 import type { Side, Wire } from './wire.js';
@@ -25,9 +26,8 @@ export class Node implements Scheduled {
   /** When a link last answered. */
   answeredAt = 0;
   answers = 0;
-  /** How far it was ahead of its last answer. Until `reactsUntil`, its requests are dated back so far. */
-  lead = 0;
-  reactsUntil = 0;
+  /** Only fast timing gives late answers. */
+  readonly reaction = new Reaction(this);
   haltReported = false;
   /** Set while it has its turn, after which it is put back on the agenda. */
   running = false;
@@ -35,6 +35,7 @@ export class Node implements Scheduled {
   /** Whether its present state is a guess, which a link answer in its past would undo. */
   speculating = false;
   guessedFrom = 0;
+  private guessWakesBefore = 0;
   /** Requests made while speculating. No wire hears of them until they are certain. */
   private held = NO_REQUESTS;
   /** The cycle that its last run was aimed at. */
@@ -65,7 +66,7 @@ export class Node implements Scheduled {
   nextDue(): number {
     if (this.holdsRequest) return this.held[0].time * this.cycleTime;
     if (this.machine.halt) return this.haltReported ? Infinity : this.time;
-    return this.dated(this.nextActivity());
+    return this.reaction.date(this.nextActivity());
   }
 
   nextActivity(): number {
@@ -92,20 +93,21 @@ export class Node implements Scheduled {
    * only for what comes before `wakeBefore`.
    */
   run(until: number, wakeBefore = until): boolean {
-    this.aim = this.cycleAt(until);
+    this.aim = Math.max(this.cycleAt(until), Math.min(this.aim, this.machine.time));
     if (this.machine.run(this.aim, this.cycleAt(wakeBefore)) !== 'link') return false;
     this.held = this.machine.takeRequests();
     if (!this.speculating) this.postHeld();
     return true;
   }
 
-  speculate(until: number): void {
+  speculate(until: number, wakeBefore: number): void {
     if (!this.speculating) {
       this.machine.checkpoint();
       this.speculating = true;
       this.guessedFrom = this.due;
+      this.guessWakesBefore = wakeBefore;
     }
-    this.run(until);
+    this.run(until, this.guessWakesBefore);
   }
 
   /** Accepts what it has done while speculating. */
@@ -129,15 +131,12 @@ export class Node implements Scheduled {
   view<T>(time: number, look: (machine: Transputer) => T): T {
     if (!this.isGuessAt(time)) return look(this.machine);
     this.machine.rollback();
-    const result = this.machine.run(Math.min(this.cycleAt(time), this.aim));
+    const wakeBefore = this.cycleAt(this.guessWakesBefore);
+    const result = this.machine.run(Math.min(this.cycleAt(time), this.aim), wakeBefore);
     const seen = look(this.machine);
-    if (result === 'time' || result === 'idle') this.machine.run(this.aim);
+    if (result === 'time' || result === 'idle') this.machine.run(this.aim, wakeBefore);
     this.machine.takeRequests();
     return seen;
-  }
-
-  private dated(time: number): number {
-    return time < this.reactsUntil ? time - this.lead : time;
   }
 
   private isGuessAt(time: number): boolean {
@@ -153,8 +152,8 @@ export class Node implements Scheduled {
       if (request.kind === 'input') socket.input = request;
       else if (request.kind === 'output') socket.output = request;
       else socket[request.direction] = undefined;
-      this.quietSince = this.dated(request.time * this.cycleTime);
-      socket.wire.post(socket.side, request, this.quietSince);
+      this.quietSince = this.reaction.date(request.time * this.cycleTime);
+      socket.wire.post(socket.side, request, this.quietSince, this.running);
     }
   }
 }

@@ -56,11 +56,14 @@ export class Wire implements Scheduled {
     readonly remote?: RemoteEnd,
   ) {}
 
-  /** Takes a request that an end in this partition made at `askedAt`. */
-  post(side: Side, request: WireRequest, askedAt: number): void {
+  /**
+   * Takes a request that an end in this partition made at `askedAt`. Only one made in a node's own
+   * turn may be carried out on the spot: any other comes in the middle of some wire's answer.
+   */
+  post(side: Side, request: WireRequest, askedAt: number, inTurn = false): void {
     const time = askedAt + this.delay;
     this.remote?.send(request, time);
-    if (!this.eager || this.posted.length > 0 || request.kind === 'reset') {
+    if (!(this.eager && inTurn) || this.posted.length > 0 || request.kind === 'reset') {
       this.enqueue(side, request, time);
       return;
     }

@@ -1,7 +1,7 @@
 /** How far to run past the latest request between two workers before it is answered, in ns. */
-const DURING_EXCHANGE = 20_000;
+const DURING_EXCHANGE = 50_000;
 /** How fast the drift may grow once their links fall quiet. */
-const GROWTH = 4;
+const GROWTH = 15;
 
 /** The traffic with one peer. */
 interface Exchange {

@@ -1,11 +1,11 @@
 import type { Lateness } from '../report/types.js';
 import type { Node } from '../simulation/node.js';
-import { reachOf } from './reach.js';
+import { guessFurther, reachOf } from './guessing.js';
 import type { Bounds, TimingMode } from './types.js';
 
 /** Enough cycles to be worth the cost of a checkpoint. */
 const LEAST_GUESS_CYCLES = 2048;
-/** A guess grows while its partition waits for others, but a rollback has to run it all again. */
+/** How far a guess may grow while its partition waits for others. */
 const LONGEST_GUESS_CYCLES = 1 << 19;
 
 /**
@@ -16,6 +16,7 @@ const LONGEST_GUESS_CYCLES = 1 << 19;
  */
 export class ExactTiming implements TimingMode {
   readonly inStep = true;
+  readonly markerInterval = 0;
 
   constructor(private readonly bounds: Bounds) {}
 
@@ -31,19 +32,12 @@ export class ExactTiming implements TimingMode {
     const wanted = node.due + reachOf(node, LEAST_GUESS_CYCLES);
     const until = Math.min(wanted, node.nextWireEvent(), limit);
     if (until <= horizon || node.traced) node.run(Math.min(horizon, limit));
-    else node.speculate(until);
+    else node.speculate(until, Infinity);
   }
 
   /** A longer guess is a longer promise to the other workers, which saves round trips. */
   lookAhead(node: Node, limit: number): boolean {
-    if (node.traced || node.holdsRequest || node.machine.halt) return false;
-    const farthest =
-      (node.speculating ? node.guessedFrom : node.due) + LONGEST_GUESS_CYCLES * node.cycleTime;
-    const wanted = node.due + reachOf(node, LEAST_GUESS_CYCLES);
-    const until = Math.min(wanted, node.nextWireEvent(), farthest, limit);
-    if (until <= node.due) return false;
-    node.speculate(until);
-    return true;
+    return guessFurther(node, LEAST_GUESS_CYCLES, LONGEST_GUESS_CYCLES * node.cycleTime, limit);
   }
 
   beforeAnswer(node: Node, time: number): void {

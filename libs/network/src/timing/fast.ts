@@ -2,22 +2,23 @@ import type { Lateness } from '../report/types.js';
 import type { Node } from '../simulation/node.js';
 import { toSeconds } from '../simulation/time.js';
 import { Drift } from './drift.js';
-import { reachOf } from './reach.js';
+import { guessFurther, reachOf } from './guessing.js';
+import { REACTION_CYCLES } from './reaction.js';
 import type { Bounds, TimingMode } from './types.js';
 
-/** What a node does within this many cycles of an answer is taken to be its reaction to it. */
-const REACTION_CYCLES = 512;
+/** A slice that goes further past its horizon is worth a checkpoint, and so is never late. */
+const MOST_UNGUARDED_CYCLES = 4096;
 /** The share of the window that one slice may take. The rest is for drift between workers. */
 const SLICE_SHARE_OF_WINDOW = 0.25;
 
 /**
- * A busy node runs ahead of the others, within the window, and an answer in its past takes effect
- * at its present. Its reaction is stamped as if the answer had been on time, so that lateness does
- * not add up along a route. A node that sleeps on its timer wakes only when no message can come
- * sooner.
+ * A busy node runs a little ahead of the others, and a worker ahead of its peers, within the
+ * window. An answer in a node's past takes effect at its present. A node that sleeps on its timer
+ * wakes only when no message can come sooner.
  */
 export class FastTiming implements TimingMode {
   readonly inStep = false;
+  readonly markerInterval: number;
   private readonly drift: Drift;
   private lateTransfers = 0;
   private totalLateness = 0;
@@ -27,6 +28,7 @@ export class FastTiming implements TimingMode {
     private readonly bounds: Bounds,
     private readonly window: number,
   ) {
+    this.markerInterval = window / 2;
     this.drift = new Drift(window);
   }
 
@@ -45,35 +47,39 @@ export class FastTiming implements TimingMode {
   run(node: Node, horizon: number, limit: number): void {
     const bound = Math.min(this.bounds.safe + this.window, limit);
     const soon = Math.min(this.ceiling(), limit, node.due + REACTION_CYCLES * node.cycleTime);
-    const nextCycle = node.cycleTime / 2;
     const start = node.nextActivity();
-    const until =
-      node.due < start
-        ? reactionEnd(node, bound)
-        : Math.min(Math.max(this.sliceEnd(node), horizon), bound);
+    const afterStart = start + node.cycleTime / 2;
+    const wakeBefore = Math.max(horizon, afterStart);
+    const reacting = node.due < start;
+    const until = reacting
+      ? reactionEnd(node, bound)
+      : Math.min(this.sliceEnd(node, horizon), bound);
+    if (until - wakeBefore > MOST_UNGUARDED_CYCLES * node.cycleTime && !node.traced) {
+      node.speculate(until, wakeBefore);
+      return;
+    }
 
     let { answers } = node;
-    let asked = node.run(Math.max(until, start + nextCycle), Math.max(horizon, start + nextCycle));
+    let asked = node.run(Math.max(until, afterStart), wakeBefore);
     // Its request may have been answered on the spot, and then it need not queue for another turn.
     while (asked && node.answers > answers && node.answeredAt < soon) {
       answers = node.answers;
       asked = node.run(reactionEnd(node, bound), node.answeredAt + node.cycleTime);
     }
+    if (reacting) node.reaction.extendIfUnfinished();
   }
 
   /** A node that is only computing need not wait for an exchange with another worker. */
   lookAhead(node: Node, limit: number): boolean {
-    const computing = node.due === node.time && node.due >= node.reactsUntil && !node.machine.halt;
-    const until = Math.min(this.sliceEnd(node), this.bounds.safe + this.window, limit);
-    if (!computing || until <= node.due) return false;
-    node.run(until, 0);
-    return true;
+    if (node.due !== node.time || node.due < node.reaction.until) return false;
+    const bound = Math.min(this.bounds.safe + this.window, limit);
+    return guessFurther(node, REACTION_CYCLES, this.window, bound, 0);
   }
 
   beforeAnswer(node: Node, time: number, awaited: boolean): void {
+    node.settle(time);
     const lateness = node.overrun(time);
-    node.lead = Math.min(lateness, this.window);
-    node.reactsUntil = time + lateness + REACTION_CYCLES * node.cycleTime;
+    node.reaction.begin(time, lateness, this.window);
     if (!awaited || lateness === 0) return;
     this.lateTransfers++;
     this.totalLateness += lateness;
@@ -88,16 +94,16 @@ export class FastTiming implements TimingMode {
     };
   }
 
-  private sliceEnd(node: Node): number {
+  private sliceEnd(node: Node, horizon: number): number {
     const reach = reachOf(node, REACTION_CYCLES);
     const longest = this.window * SLICE_SHARE_OF_WINDOW;
-    return Math.min(node.due + Math.min(reach, longest), node.nextWireEvent());
+    return Math.max(horizon, Math.min(node.due + Math.min(reach, longest), node.nextWireEvent()));
   }
 }
 
 /** Where to stop a node that is reacting to an answer, by its own clock. */
 function reactionEnd(node: Node, bound: number): number {
-  return Math.min(node.reactsUntil, Math.min(bound, node.nextWireEvent()) + node.lead);
+  return Math.min(node.reaction.until, Math.min(bound, node.nextWireEvent()) + node.reaction.lead);
 }
 
 /** A node that is due later than this is waiting for its timer. */

@@ -68,10 +68,11 @@ export class Rounds implements Bounds {
   }
 
   /** Sends this partition's marker if it is wanted, and says whether it did. */
-  takeTurn(local: LocalTime): boolean {
+  takeTurn(local: LocalTime, leastProgress: number): boolean {
     if (this.own) return false;
     const next = local.next();
     const floor = Math.min(next, ...this.sent);
+    if (leastProgress > 0 && floor < this.lastFloor + leastProgress) return false;
     const asked = this.peers.some((peer) => this.markers[peer].length > 0);
     if (!asked && !(this.holdsFloor && floor !== this.lastFloor)) return false;
 

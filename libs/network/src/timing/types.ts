@@ -11,6 +11,8 @@ export interface Bounds {
 export interface TimingMode {
   /** Whether every partition sees each request at its true time. */
   readonly inStep: boolean;
+  /** How far a partition that has work may go before the others need to hear of it. */
+  readonly markerInterval: number;
   /** Hears of each request to or from another partition. */
   noteRequest?(peer: number, time: number): void;
   /** Events before this may be carried out. */
