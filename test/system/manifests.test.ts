@@ -25,7 +25,9 @@ describe.each(FOLDERS)('k8s/%s', (folder) => {
   it('is valid by the Kubernetes schemas', async () => {
     expect(objects.length).toBeGreaterThan(9);
     for (const object of objects) {
-      const models = await import(`kubernetes-models/${object.apiVersion}/${object.kind}`);
+      const models = await import(
+        /* @vite-ignore */ `kubernetes-models/${object.apiVersion}/${object.kind}`
+      );
       expect(() => new models[object.kind](object).validate(), object.metadata.name).not.toThrow();
     }
   });

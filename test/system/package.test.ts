@@ -12,7 +12,7 @@ import { ControllerClient, compile, run, type Job, type Report } from 'tramway';
 export const submit = (url: string): Promise<Job> =>
   new ControllerClient({ url, token: '' }).submit({ files: { 'a.occ': '' } });
 
-const { program } = await compile('node_modules/tramway/examples/hello.occ');
+const { program } = await compile('node_modules/tramway/examples/mandelbrot.occ');
 if (program) {
   const report: Report = (await run(program, { options: { timing: 'exact' } })).report;
   console.log(report.outcome);
@@ -65,9 +65,11 @@ describe.each([
 
   it('tramway runs an example on two workers, as it does in one process', async () => {
     const run = ['run', 'node_modules/tramway/examples/mandelbrot.occ'];
-    const picture = await succeed(tramway, [...run, '--workers', '2'], cwd);
+    // Each row starts with the node that drew it, which depends on timing.
+    const draw = async (args) => (await succeed(tramway, args, cwd)).replace(/^ *\d+ \|/gm, '');
+    const picture = await draw([...run, '--workers', '2']);
     expect(picture.split('\n').length).toBeGreaterThan(10);
-    expect(picture).toBe(await succeed(tramway, run, cwd));
+    expect(picture).toBe(await draw(run));
   });
 
   it('tramway up serves the dashboard', async () => {

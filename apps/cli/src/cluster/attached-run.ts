@@ -107,8 +107,10 @@ export class AttachedRun {
     if (event.type === 'input-wanted') this.keyboard.want(event.offset, event.mode);
     if (event.type === 'file-wanted') this.supplyFile(event.name);
     if (event.type === 'rewind') this.note(REWOUND_NOTE);
-    if (event.type === 'telemetry' && event.topic === 'sample') {
-      request.onProgress((event.data as PartitionSample).simulatedSeconds);
+    if (event.type === 'telemetry' && event.topic === 'sample' && !this.keyboard.awaitsKey) {
+      // One partition's clock, the root's, so that the figure never goes backwards.
+      const { host, simulatedSeconds } = event.data as PartitionSample;
+      if (host) request.onProgress(simulatedSeconds);
     }
     if (event.type === 'state' && event.status.state === 'queued' && this.destination.remote) {
       const { message } = event.status;

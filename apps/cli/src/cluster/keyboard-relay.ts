@@ -20,6 +20,10 @@ export class KeyboardRelay {
     private readonly send: (typed: Typed) => void,
   ) {}
 
+  get awaitsKey(): boolean {
+    return this.waiting;
+  }
+
   /** The program has had `offset` bytes, and wants more. */
   want(offset: number, mode: InputMode): void {
     if (offset < this.sentBytes || this.ended) return;
