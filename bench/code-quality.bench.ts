@@ -1,6 +1,6 @@
 // The cycles that our code needs, beside those of the INMOS compilers' code for the same source.
 // Both run on Tramway, and idle cycles are left out.
-import { copyFileSync, cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Report } from '#network';
 import { ExitCode, TramwayError } from '#support';
@@ -34,14 +34,6 @@ function whetstone(name: string, precision: 'r' | 'd'): Comparison {
   };
 }
 
-/** The INMOS build of the ray tracer has its run-time checks switched off. */
-function dropChecks(folder: string): void {
-  for (const name of ['raytraceT8.occ', 'cntlsysT8.occ', 'framebufT8.occ']) {
-    const path = join(folder, name);
-    writeFileSync(path, `#OPTION "U"\n${readFileSync(path, 'latin1')}`, 'latin1');
-  }
-}
-
 function comparisons(occamSavage: string | undefined): Comparison[] {
   const rayTracer = {
     folder: 'raytracer',
@@ -60,7 +52,11 @@ function comparisons(occamSavage: string | undefined): Comparison[] {
     whetstone('occam Whetstone, REAL32', 'r'),
     whetstone('occam Whetstone, REAL64', 'd'),
     ...(occamSavage === undefined ? [] : [{ ...savage, theirs: [resolve(occamSavage)] }]),
-    { ...rayTracer, name: 'occam ray tracer, unchecked like theirs', prepare: dropChecks },
+    {
+      ...rayTracer,
+      name: 'occam ray tracer, unchecked like theirs',
+      ours: ['raytraceT8.pgm', '-D', 'OCCAM.OPTIONS=AU'],
+    },
     { ...rayTracer, name: 'occam ray tracer, ours with checks' },
     inC('Dhrystone', 'dhrystone', ['dhrystone.c'], 'dhrystone.b8h'),
     inC('Whetstone', 'dhrystone', ['whetstone.c'], 'whetstoned.b8h'),

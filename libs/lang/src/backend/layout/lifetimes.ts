@@ -1,8 +1,14 @@
 // When each variable of a frame needs its slot. Step n reads at time 2n and writes at 2n + 1.
-import { type Frame, type Step, type Variable, fallsThrough, isSimple } from '../lir/code.js';
+import {
+  type Frame,
+  type Step,
+  type Variable,
+  fallsThrough,
+  indexLabels,
+  isSimple,
+} from '../lir/code.js';
 import { forEachLeaf } from '../lir/values.js';
 import { firstAtLeast } from '../optimise/copies.js';
-import { labelIndices } from '../optimise/flow.js';
 
 export interface Lifetime {
   start: number;
@@ -41,10 +47,9 @@ function blocksOf(steps: readonly Step[]): Block[] {
       });
     }
   });
-  const labels = labelIndices(steps);
+  indexLabels(steps);
   steps.forEach(({ targets }, index) => {
-    for (const target of targets)
-      blocks[labels.get(target) ?? index].predecessors.push(blocks[index]);
+    for (const target of targets) blocks[target.index].predecessors.push(blocks[index]);
   });
   return blocks;
 }

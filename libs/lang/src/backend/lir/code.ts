@@ -23,6 +23,8 @@ export class CodeLabel {
   readonly label = labelCount++;
   /** Reached in a way that the steps do not show, so never removed. */
   pinned = false;
+  /** Its place among its frame's steps, as `indexLabels` last found it. */
+  index = -1;
 }
 
 /** The serial numbers of the first and last steps that a variable's block lowered to. */
@@ -206,6 +208,13 @@ export interface Step {
 }
 
 export type StepMode = 'plain' | 'alt' | 'raw';
+
+export function indexLabels(steps: readonly Step[]): void {
+  for (let index = 0; index < steps.length; index++) {
+    const { action } = steps[index];
+    if (action.kind === 'label') action.label.index = index;
+  }
+}
 
 export function fallsThrough({ action }: Step): boolean {
   if (action.kind === 'apply') return !action.ends;

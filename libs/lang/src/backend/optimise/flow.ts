@@ -1,26 +1,17 @@
 // Tidies control flow. Only `j` and `lend` let a time slice end, so a jump that closes a loop is
 // never turned into a conditional one.
-import { type CodeLabel, type Frame, type Step, fallsThrough } from '../lir/code.js';
+import { type CodeLabel, type Frame, type Step, fallsThrough, indexLabels } from '../lir/code.js';
 import { isZero, truthOf, withConstant } from '../lir/simplify.js';
 import { known } from '../lir/values.js';
 
 const LONGEST_THREAD = 16;
 
-export function labelIndices(steps: readonly Step[]): Map<CodeLabel, number> {
-  const indices = new Map<CodeLabel, number>();
-  steps.forEach(({ action }, index) => {
-    if (action.kind === 'label') indices.set(action.label, index);
-  });
-  return indices;
-}
-
 class Flow {
-  private readonly labels: Map<CodeLabel, number>;
   /** For each index, that of the first step from there on that is not a label. */
   private readonly nextReal: Int32Array;
 
   constructor(private readonly steps: readonly Step[]) {
-    this.labels = labelIndices(steps);
+    indexLabels(steps);
     this.nextReal = new Int32Array(steps.length + 1).fill(steps.length);
     for (let index = steps.length - 1; index >= 0; index--) {
       this.nextReal[index] =
@@ -48,7 +39,7 @@ class Flow {
   }
 
   reachable(): Step[] {
-    const { steps, labels } = this;
+    const { steps } = this;
     const reached = new Uint8Array(steps.length);
     const pending = [0];
     steps.forEach(({ action }, index) => {
@@ -59,7 +50,7 @@ class Flow {
     for (let index = pending.pop(); index !== undefined; index = pending.pop()) {
       for (; index < steps.length && !reached[index]; index++) {
         reached[index] = 1;
-        for (const target of steps[index].targets) pending.push(labels.get(target) ?? index);
+        for (const target of steps[index].targets) pending.push(this.indexOf(target));
         if (!fallsThrough(steps[index])) break;
       }
     }
@@ -92,9 +83,13 @@ class Flow {
   }
 
   private landing(label: CodeLabel): number {
-    const index = this.labels.get(label);
-    if (index === undefined) throw new Error('a goto leads to a label outside its own process');
-    return this.nextReal[index];
+    return this.nextReal[this.indexOf(label)];
+  }
+
+  private indexOf(label: CodeLabel): number {
+    const action = this.steps.at(label.index)?.action;
+    if (action?.kind === 'label' && action.label === label) return label.index;
+    throw new Error('a goto leads to a label outside its own process');
   }
 }
 
@@ -109,10 +104,11 @@ function withoutSettledBranches(steps: readonly Step[]): Step[] {
 }
 
 function withoutUnusedLabels(steps: readonly Step[]): Step[] {
-  const used = new Set<CodeLabel>();
-  for (const step of steps) for (const target of step.targets) used.add(target);
+  indexLabels(steps);
+  const used = new Uint8Array(steps.length);
+  for (const step of steps) for (const target of step.targets) used[target.index] = 1;
   return steps.filter(
-    ({ action }) => action.kind !== 'label' || action.label.pinned || used.has(action.label),
+    ({ action }, index) => action.kind !== 'label' || action.label.pinned || used[index],
   );
 }
 

@@ -11,6 +11,4 @@ export function optimise(frame: Frame): void {
   takeCensus(frame);
   removeDeadWork(frame);
   gatherTrees(frame);
-  // Selection and slot allocation rely on exact counts.
-  takeCensus(frame);
 }

@@ -1,6 +1,13 @@
 import { MOST_NEG } from '#isa';
 import { CALL_WORDS, SCHEDULER_WORDS } from '../convention.js';
-import { type Action, CodeLabel, type Frame, type Procedure, type Step } from '../lir/code.js';
+import {
+  type Action,
+  CodeLabel,
+  type Frame,
+  type Procedure,
+  type Step,
+  indexLabels,
+} from '../lir/code.js';
 import {
   type Place,
   REGISTERS,
@@ -11,7 +18,7 @@ import {
   operation,
   place,
 } from '../lir/values.js';
-import { labelIndices } from '../optimise/flow.js';
+
 import { splitAddress } from './addresses.js';
 import { Emitter, type Machine } from './emitter.js';
 import { ALL_FREE, beside, push, pushAll, pushPair, setAside, settle } from './values.js';
@@ -22,10 +29,10 @@ const DEEPEST_WEIGHED_LOOP = 6;
 
 /** How many loops each step is in, taking each backward jump's target as the top of one. */
 function loopDepths(steps: readonly Step[]): Int32Array {
-  const labels = labelIndices(steps);
+  indexLabels(steps);
   const bottoms = new Map<number, number>();
   steps.forEach(({ targets }, index) => {
-    const top = targets.length === 1 ? labels.get(targets[0]) : undefined;
+    const top = targets.length === 1 ? targets[0].index : undefined;
     if (top !== undefined && top <= index) bottoms.set(top, index);
   });
   const depths = new Int32Array(steps.length + 1);
