@@ -1,23 +1,24 @@
 import { MODELS } from '#isa';
 import type { TransputerConfig } from './types.js';
 
-export const MOST_MEMORY_BYTES = 512 * 2 ** 20;
+export const MOST_MEMORY_BYTES = 512 << 20;
 export const PAGE_SHIFT = 10;
 export const PAGE_BYTES = 1 << PAGE_SHIFT;
 /** Below the first node: where the interpreter and translated code hand over the registers. */
 export const HEADER_BYTES = 512 * 1024;
 
 const WASM_PAGE_BYTES = 65536;
-const MOST_SHARED_BYTES = 128 * 2 ** 20;
+const MOST_SHARED_BYTES = 128 << 20;
 
-export function fittedBytes({ cpu, memoryBytes }: TransputerConfig): number {
+// Sizes are made with integer operators, or V8 would compute every address in floating point.
+function fittedBytes({ cpu, memoryBytes }: TransputerConfig): number {
   if (!(memoryBytes <= MOST_MEMORY_BYTES)) throw new RangeError('a node has at most 512M');
-  return Math.max(MODELS[cpu].onChipBytes, Math.ceil(memoryBytes / PAGE_BYTES) * PAGE_BYTES);
+  return Math.max(MODELS[cpu].onChipBytes, (memoryBytes + PAGE_BYTES - 1) & -PAGE_BYTES);
 }
 
 /** Address decoding is partial, so memory repeats at the next power of two. */
 function decodedBytes(config: TransputerConfig): number {
-  return 2 ** (32 - Math.clz32(fittedBytes(config) - 1));
+  return 1 << (32 - Math.clz32(fittedBytes(config) - 1));
 }
 
 export function nodesPerArena(config: TransputerConfig): number {

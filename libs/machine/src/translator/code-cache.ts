@@ -7,10 +7,10 @@ import { compileRegion, emitterFor } from './compile.js';
 import type { RealLength } from './emit/state.js';
 import { findRegion, type Region, type Survey } from './region.js';
 import { Runtime } from './runtime.js';
-import { Translation } from './translation.js';
+import { Translation, entryAt } from './translation.js';
 
 /** Translating an instruction costs about as much as interpreting it this often. */
-export const DEFAULT_HOTNESS = 250;
+export const DEFAULT_HOTNESS = 800;
 
 const CALLED = 1;
 const CALLS = 2;
@@ -30,6 +30,9 @@ export class CodeCache {
   private readonly marks: Uint8Array;
   private readonly bySlot = new Map<number, Translation>();
   private readonly byEntry = new Map<number, Translation[]>();
+  /** Addresses that are on their way to being hot, and the last node that ran each. */
+  private readonly warming = new Map<number, Memory>();
+  private readonly warmth: number;
   private readonly rewrites = new Map<number, number>();
   private readonly volatile = new Set<number>();
   private readonly hints = {
@@ -42,6 +45,7 @@ export class CodeCache {
     private readonly arena: Arena,
     private readonly hotness: number,
   ) {
+    this.warmth = Math.ceil(hotness / 2);
     this.heat = new Int16Array(arena.size);
     this.marks = new Uint8Array(arena.size);
   }
@@ -63,9 +67,16 @@ export class CodeCache {
       shared?.install(memory);
       if (shared) return;
     }
-    if (++this.heat[offset] < this.hotness) return;
-    this.heat[offset] = 0;
-    if (!this.runtime.isFull) this.translate(memory, address);
+    const heat = ++this.heat[offset];
+    if (heat === this.warmth) this.warming.set(address, memory);
+    if (heat < this.hotness) return;
+    // Code that is warm will soon be hot, and is cheaper to translate along with this.
+    this.translate(memory, address);
+    for (const [other, owner] of this.warming) {
+      if (entryAt(owner, other) === 0) this.translate(owner, other);
+    }
+    this.warming.clear();
+    this.runtime.link();
   }
 
   /** Code that keeps changing waits longer each time, and a patched spot is left out. */
@@ -126,18 +137,15 @@ export class CodeCache {
       this.byEntry.set(address, others ?? []);
     }
     this.bySlot.delete(translation.slot);
-    this.runtime.remove(translation.slot);
   }
 
   /** The whole routine around a hot address if that can be found, or else what follows it. */
   private regionAround(memory: Memory, hot: number): Region {
-    const { arena, base } = memory;
+    const { arena } = this;
     const survey: Survey = {
       memory,
       isTranslatable: (name) => emitterFor(arena, name) !== undefined,
-      isEntered: (address) =>
-        memory.contains(address, 1) &&
-        (arena.entries[base + (address ^ MOST_NEG)] & SLOT_MASK) !== 0,
+      isEntered: (address) => (entryAt(memory, address) & SLOT_MASK) !== 0,
       hasCalled: (address) => (this.marks[address ^ MOST_NEG] & CALLS) !== 0,
       isVolatile: (address) => this.volatile.has(address),
     };
@@ -153,11 +161,14 @@ export class CodeCache {
   }
 
   private translate(memory: Memory, address: number): void {
+    const slot = this.runtime.nextSlot;
+    this.heat[address ^ MOST_NEG] = 0;
+    if (slot === undefined || entryAt(memory, address) & SLOT_MASK) return;
     const region = this.regionAround(memory, address);
     const hot = region.own.steps.get(address);
     if (!hot) return;
     const compiled = compileRegion(this.arena, region, this.hints, hot);
-    const slot = this.runtime.add(compiled.definition);
+    this.runtime.add(compiled.definition);
     const translation = new Translation(slot, region, compiled, memory);
     this.bySlot.set(slot, translation);
     for (const entry of translation.entries) {

@@ -48,19 +48,19 @@ export interface CompiledRegion {
 const MOST_LEVEL = 0xff;
 const REGISTERS = ['a', 'b', 'c'] as const;
 
-const EMITTERS: Emitters = {
-  ...arithmetic,
-  ...longArithmetic,
-  ...addressing,
-  ...control,
-  ...floatingPoint,
-  ...scheduling,
-};
+const namesOf = (group: Emitters): Set<string> => new Set(Object.keys(group));
+const SCHEDULING = namesOf(scheduling);
+const FLOATING_POINT = namesOf(floatingPoint);
+const EMITTERS = new Map(
+  [arithmetic, longArithmetic, addressing, control, floatingPoint, scheduling].flatMap((group) =>
+    Object.entries(group),
+  ),
+);
 
 /** The wait states of the scheduler's and the mover's many accesses are counted in one place. */
 export function emitterFor(arena: Arena, name: Mnemonic): Emit | undefined {
   const slowMemory = Boolean(arena.config.waitStates);
-  return slowMemory && (name in scheduling || name === 'move') ? undefined : EMITTERS[name];
+  return slowMemory && (SCHEDULING.has(name) || name === 'move') ? undefined : EMITTERS.get(name);
 }
 
 function writeStep(w: BlockWriter, step: Step): void {
@@ -68,7 +68,7 @@ function writeStep(w: BlockWriter, step: Step): void {
   const { address, next, instruction } = step;
   const { name } = instruction;
   const emit = emitterFor(arena, name);
-  const schedules = name in scheduling;
+  const schedules = SCHEDULING.has(name);
   if (!emit || (schedules && w.state.rounding !== Rounding.nearest)) {
     w.interpret(address);
     return;
@@ -78,7 +78,7 @@ function writeStep(w: BlockWriter, step: Step): void {
   const speed = { waitStates, onChipBytes: MODELS[cpu].onChipBytes };
   const fetch = next - address - 1 + fetchWaitStates(speed, name, address, next - address);
   w.state.instructions++;
-  w.charge(fetch + (name in floatingPoint ? 0 : instruction.cycles));
+  w.charge(fetch + (FLOATING_POINT.has(name) ? 0 : instruction.cycles));
   emit(w, step);
 }
 

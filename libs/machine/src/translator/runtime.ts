@@ -41,8 +41,8 @@ export class Runtime {
   private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: FIRST_TABLE_SIZE });
   private readonly imports: WebAssembly.Imports;
   private readonly enter: (entry: number, base: number) => Exit;
-  private readonly freeSlots: number[] = [];
-  private nextSlot = FIRST_REGION_SLOT;
+  private readonly pending: FunctionDefinition[] = [];
+  private firstPendingSlot = FIRST_REGION_SLOT;
   private running: Cpu | undefined;
   /** The moment from which translated code counts its time. */
   private end = 0;
@@ -63,21 +63,24 @@ export class Runtime {
     this.enter = enter as typeof this.enter;
   }
 
-  get isFull(): boolean {
-    return this.freeSlots.length === 0 && this.nextSlot > SLOT_MASK;
+  /** The slot that the next function will get, if the table has one left. */
+  get nextSlot(): number | undefined {
+    const slot = this.firstPendingSlot + this.pending.length;
+    return slot <= SLOT_MASK ? slot : undefined;
   }
 
-  /** Compiles a function, and gives its slot. */
-  add(definition: FunctionDefinition): number {
-    const slot = this.freeSlots.pop() ?? this.nextSlot++;
-    if (slot === this.table.length) this.table.grow(slot);
-    this.instantiate({ slot, imports: [], functions: [definition] });
-    return slot;
+  add(definition: FunctionDefinition): void {
+    this.pending.push(definition);
   }
 
-  remove(slot: number): void {
-    this.table.set(slot, null);
-    this.freeSlots.push(slot);
+  /** Makes one module of all that has been added. Each module makes later ones cost more. */
+  link(): void {
+    const { table, firstPendingSlot: slot } = this;
+    const functions = this.pending.splice(0);
+    if (functions.length === 0) return;
+    this.firstPendingSlot += functions.length;
+    if (this.firstPendingSlot > table.length) table.grow(this.firstPendingSlot);
+    this.instantiate({ slot, imports: [], functions });
   }
 
   run(cpu: Cpu, entry: number): Exit {

@@ -25,6 +25,11 @@ function spansOf({ steps }: Region, memory: Memory): Span[] {
   }));
 }
 
+/** The entry word that a node has for an address. */
+export function entryAt(memory: Memory, address: number): number {
+  return memory.contains(address, 1) ? memory.arena.entries[memory.base + (address ^ MOST_NEG)] : 0;
+}
+
 /** A translated region. It serves any node of its arena that has the same bytes in its place. */
 export class Translation {
   readonly entries: readonly Entry[];

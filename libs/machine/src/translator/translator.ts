@@ -1,4 +1,3 @@
-import { MOST_NEG } from '#isa';
 import type { Executor } from '../chip.js';
 import { HIGH, NOT_PROCESS } from '../constants.js';
 import type { Cpu } from '../cpu.js';
@@ -7,6 +6,7 @@ import { Flow, type Interpreter } from '../interpreter/interpreter.js';
 import { dispatch, sliceIfDue } from '../scheduler.js';
 import { Exit, Mailbox, SLOT_MASK } from './abi.js';
 import type { CodeCache } from './code-cache.js';
+import { entryAt } from './translation.js';
 
 /** With fewer cycles than this in hand, entering translated code costs more than it saves. */
 const FEWEST_CYCLES = 24;
@@ -26,17 +26,12 @@ export class Translator implements Executor {
   execute(): void {
     const { cpu, interpreter } = this;
     while (cpu.time < cpu.limit) {
-      const entry = this.entry();
+      const entry = entryAt(cpu.memory, cpu.iptr);
       if (entry & SLOT_MASK && this.mayEnter() && !this.enter(entry)) continue;
       const flow = interpreter.step(cpu);
       if (flow === Flow.call) this.cache.noteCall(cpu.instruction);
       if (flow !== Flow.next) this.arrive(flow);
     }
-  }
-
-  private entry(): number {
-    const { memory, iptr } = this.cpu;
-    return memory.contains(iptr, 1) ? memory.arena.entries[memory.base + (iptr ^ MOST_NEG)] : 0;
   }
 
   private mayEnter(): boolean {
@@ -51,7 +46,7 @@ export class Translator implements Executor {
   /** A plain jump into translated code will soon meet an entry, so it needs none of its own. */
   private arrive(flow: Flow): void {
     const { memory, iptr, idle } = this.cpu;
-    const entry = this.entry();
+    const entry = entryAt(memory, iptr);
     if (entry & SLOT_MASK || (entry && flow === Flow.jump) || idle) return;
     if (memory.contains(iptr, 1)) this.cache.warm(memory, iptr, flow === Flow.call);
   }
@@ -78,7 +73,7 @@ export class Translator implements Executor {
         dispatch(cpu);
         return false;
       case Exit.frame:
-        cache.frameRefused(memory, this.entry(), cpu.wptr);
+        cache.frameRefused(memory, entryAt(memory, cpu.iptr), cpu.wptr);
         return false;
     }
   }

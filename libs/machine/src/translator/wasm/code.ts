@@ -3,7 +3,11 @@
 export const ValueType = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c } as const;
 export type ValueType = (typeof ValueType)[keyof typeof ValueType];
 
-export type Label = object;
+export interface Label {
+  /** How deeply it is nested, while its body is being encoded; otherwise 0. */
+  depth: number;
+}
+
 export type Likelihood = 'likely' | 'unlikely' | undefined;
 
 export type Marker =
@@ -12,20 +16,31 @@ export type Marker =
   | { kind: 'table'; labels: readonly Label[] }
   | { kind: 'later'; code: () => Code };
 
-/** A number is one byte. */
+/** A number is one byte or, to save arrays, two: an opcode in bits 8 to 15 and then its operand. */
 export type Code = number | Marker | readonly Code[];
 
 export function unsigned(value: number): Code {
-  return value < 0x80 ? value : [(value & 0x7f) | 0x80, unsigned(value >>> 7)];
+  if (value < 0x80) return value;
+  const bytes: number[] = [];
+  let rest = value;
+  for (; rest >= 0x80; rest >>>= 7) bytes.push((rest & 0x7f) | 0x80);
+  bytes.push(rest);
+  return bytes;
 }
 
 function signed(value: number): Code {
-  return value >= -0x40 && value < 0x40
-    ? value & 0x7f
-    : [(value & 0x7f) | 0x80, signed(value >> 7)];
+  const bytes: number[] = [];
+  let rest = value;
+  for (; rest < -0x40 || rest >= 0x40; rest >>= 7) bytes.push((rest & 0x7f) | 0x80);
+  bytes.push(rest & 0x7f);
+  return bytes;
 }
 
-export const newLabel = (): Label => ({});
+const packed = (opcode: number, operand: number): Code => (opcode << 8) | operand;
+const withIndex = (opcode: number, index: number): Code =>
+  index < 0x80 ? packed(opcode, index) : [opcode, unsigned(index)];
+
+export const newLabel = (): Label => ({ depth: 0 });
 
 function structure(opcode: number, label: Label, body: Code, hint?: Likelihood): Marker {
   return { kind: 'structure', opcode, label, hint, body };
@@ -56,8 +71,8 @@ export const brTable = (index: Code, labels: readonly Label[]): Code => [
 export const later = (code: () => Code): Code => ({ kind: 'later', code });
 
 export const RETURN: Code = 0x0f;
-export const get = (local: number): Code => [0x20, unsigned(local)];
-export const set = (local: number, value: Code): Code => [value, 0x21, unsigned(local)];
+export const get = (local: number): Code => withIndex(0x20, local);
+export const set = (local: number, value: Code): Code => [value, withIndex(0x21, local)];
 export const select = (condition: Code, yes: Code, no: Code): Code => [yes, no, condition, 0x1b];
 export const callIndirect = (type: number, slot: Code, args: Code): Code => [
   args,
@@ -87,12 +102,13 @@ const binary =
   (x, y) => [x, y, opcode];
 const load =
   (opcode: number): Load =>
-  (pointer, offset) => [pointer, opcode, 0, unsigned(offset)];
+  (pointer, offset) => [pointer, packed(opcode, 0), unsigned(offset)];
 const store =
   (opcode: number): Store =>
-  (pointer, offset, value) => [pointer, value, opcode, 0, unsigned(offset)];
+  (pointer, offset, value) => [pointer, value, packed(opcode, 0), unsigned(offset)];
 
-export const int = (value: number): Code => [0x41, signed(value | 0)];
+export const int = (value: number): Code =>
+  value >= -0x40 && value < 0x40 ? packed(0x41, value & 0x7f) : [0x41, signed(value | 0)];
 
 export const i32 = {
   load: load(0x28),

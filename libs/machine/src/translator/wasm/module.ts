@@ -1,4 +1,12 @@
-import { int, unsigned, type Code, type Label, type Likelihood, type ValueType } from './code.js';
+import {
+  int,
+  unsigned,
+  type Code,
+  type Label,
+  type Likelihood,
+  type Marker,
+  type ValueType,
+} from './code.js';
 
 export interface Signature {
   readonly parameters: readonly ValueType[];
@@ -48,9 +56,9 @@ const FUNCTION_NAMES = 1;
 /** Flattens code to bytes, and notes where its branch hints fall. */
 class Flattener {
   readonly hints: Code[] = [];
-  private buffer = new Uint8Array(256);
+  private buffer = new Uint8Array(64);
   private length = 0;
-  private readonly depths = new Map<Label, number>();
+  private depth = 0;
 
   constructor(code: Code) {
     this.write(code);
@@ -62,26 +70,38 @@ class Flattener {
 
   private write(code: Code): void {
     if (typeof code === 'number') {
-      this.byte(code);
-    } else if (!('kind' in code)) {
+      if (code > 0xff) this.byte(code >> 8);
+      this.byte(code & 0xff);
+    } else if (Array.isArray(code)) {
       for (let index = 0; index < code.length; index++) this.write(code[index]);
-    } else if (code.kind === 'structure') {
-      this.hint(code.hint);
-      this.byte(code.opcode);
-      this.byte(NO_RESULT);
-      this.depths.set(code.label, this.depths.size + 1);
-      this.write(code.body);
-      this.depths.delete(code.label);
-      this.byte(END);
-    } else if (code.kind === 'branch') {
-      this.hint(code.hint);
-      this.byte(code.opcode);
-      this.target(code.label);
-    } else if (code.kind === 'table') {
-      this.write([BR_TABLE, unsigned(code.labels.length - 1)]);
-      for (const label of code.labels) this.target(label);
     } else {
-      this.write(code.code());
+      this.writeMarker(code as Marker);
+    }
+  }
+
+  private writeMarker(marker: Marker): void {
+    switch (marker.kind) {
+      case 'structure':
+        this.hint(marker.hint);
+        this.byte(marker.opcode);
+        this.byte(NO_RESULT);
+        marker.label.depth = ++this.depth;
+        this.write(marker.body);
+        marker.label.depth = 0;
+        this.depth--;
+        this.byte(END);
+        return;
+      case 'branch':
+        this.hint(marker.hint);
+        this.byte(marker.opcode);
+        this.target(marker.label);
+        return;
+      case 'table':
+        this.write([BR_TABLE, unsigned(marker.labels.length - 1)]);
+        for (const label of marker.labels) this.target(label);
+        return;
+      case 'later':
+        this.write(marker.code());
     }
   }
 
@@ -95,9 +115,8 @@ class Flattener {
   }
 
   private target(label: Label): void {
-    const depth = this.depths.get(label);
-    if (depth === undefined) throw new Error('a branch leaves its block');
-    this.write(unsigned(this.depths.size - depth));
+    if (label.depth === 0) throw new Error('a branch leaves its block');
+    this.write(unsigned(this.depth - label.depth));
   }
 
   private hint(likelihood: Likelihood): void {
