@@ -167,6 +167,13 @@ describe('linking', () => {
     await expect(outputOf([], body(1))).rejects.toThrow(/absent/);
   });
 
+  it('leaves nothing of the loader that looks like a process', async () => {
+    const { report } = await runToEnd(
+      (await build(moduleOf([routine('main', [], [], { inline: 'never' })]))).program,
+    );
+    expect(report.deadlock?.processes).toEqual([]);
+  });
+
   it('aligns data that asks for it', async () => {
     const data = [4, 64, 256].map((alignment) => ({
       name: `d${alignment}`,

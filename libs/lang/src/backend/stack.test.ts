@@ -36,6 +36,20 @@ describe('checked stacks', () => {
     expect([words, report.outcome]).toEqual([[-1], 'deadlock']);
   });
 
+  it("uses an imported module's own handler", async () => {
+    const inner = routine('main', [], [emit(call('i32', 'triangle', [int(100_000)]))], {
+      stackBytes: 1000,
+    });
+    const full = routine('full', [], [emit(int(-1)), { kind: 'stop' }]);
+    const module = { ...moduleOf([inner, triangle, full]), onStackOverflow: 'full' };
+    const outer = moduleOf([routine('main', [], [ir.invoke('placed', [])])]);
+    const { words } = await runModule({
+      ...outer,
+      imports: new Map([['placed', { module, entry: 'main' }]]),
+    });
+    expect(words).toEqual([-1]);
+  });
+
   it('gives each spawned process its own limit and context', async () => {
     const depth = ir.local('depth');
     const worker = routine(
@@ -159,7 +173,7 @@ describe('calls', () => {
             ir.loop(int(1), [
               set(record, offset(symbol(CORE.frames), 4)),
               ir.loop(ir.compare('ne', field(FrameWord.returnAddress), get(address)), [
-                set(record, offset(get(record), 24)),
+                set(record, offset(get(record), 4 * Object.keys(FrameWord).length)),
               ]),
               emit(field(FrameWord.line)),
               emit(load('u8', field(FrameWord.routine))),
@@ -204,6 +218,63 @@ describe('calls', () => {
       10,
       'm'.charCodeAt(0),
       1,
+    ]);
+  });
+
+  it('tells which words are still to be read after a call', async () => {
+    const [record, word, dead, kept] = ['record', 'word', 'dead', 'kept'].map((name) =>
+      ir.local(name),
+    );
+    const field = (index: number) => load('i32', offset(get(record), 4 * index));
+    const isLive = binary('and', binary('shr', field(FrameWord.live), get(word)), int(1));
+    const value = load('i32', ir.element(ir.intrinsic('callerWorkspace'), get(word), 4));
+    const roots = routine(
+      'roots',
+      [],
+      [
+        ir.block(
+          [record, word],
+          [
+            set(record, offset(symbol(CORE.frames), 4)),
+            ir.loop(
+              ir.compare('ne', field(FrameWord.returnAddress), ir.intrinsic('returnAddress')),
+              [set(record, offset(get(record), 4 * Object.keys(FrameWord).length))],
+            ),
+            {
+              kind: 'for',
+              index: word,
+              base: int(0),
+              count: field(FrameWord.extent),
+              body: [ir.when(isLive, [emit(value)])],
+            },
+            emit(int(0)),
+          ],
+        ),
+      ],
+    );
+    const look = ir.invoke('roots', []);
+    const [first, second] = [1, 2].map((amount) => binary('add', get(n), int(amount)));
+    const user = routine(
+      'user',
+      [n],
+      [
+        ir.block(
+          [dead, kept],
+          [
+            set(dead, first),
+            set(kept, second),
+            look,
+            emit(binary('add', get(dead), get(dead))),
+            set(dead, int(0)),
+            look,
+            emit(binary('add', get(kept), get(kept))),
+            look,
+          ],
+        ),
+      ],
+    );
+    expect(await outputOf([], [ir.invoke('user', [int(10)])], [user, roots])).toEqual([
+      11, 12, 0, 22, 12, 0, 24, 0,
     ]);
   });
 

@@ -45,4 +45,12 @@ export const FrameWord = {
   /** The addresses of two names, in UTF-8 with a zero at the end. */
   routine: 4,
   file: 5,
+  /**
+   * Bit n is set if `w[n]` may be read after the call returns or is resumed at its handler. This
+   * covers the caller's own parameters, but not the operands that it passes. Bit 31 stands for all
+   * the words from `w[31]` up to `w[extent]`.
+   */
+  live: 6,
+  /** The number of words from `w` to the end of the caller's parameters. */
+  extent: 7,
 } as const;

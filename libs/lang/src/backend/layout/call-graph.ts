@@ -112,7 +112,7 @@ function findStaticLinks(nested: readonly Procedure[]): void {
   }
 }
 
-/** Gives the routines with callees first, and the first routine's callees before all others. */
+/** Gives the routines in their order, except that each comes after those that it calls. */
 export function analyseCalls(procedures: readonly Procedure[]): Procedure[] {
   const groups = callGroups(procedures);
   groups.forEach(findStackNeeds);

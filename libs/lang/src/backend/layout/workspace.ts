@@ -16,7 +16,8 @@ export interface RoutineCode {
   readonly parts: readonly Emitter[];
 }
 
-function wordsForCall({ callee, shelter }: CallSite, overflow: Procedure | undefined): number {
+function wordsForCall({ callee, shelter }: CallSite, caller: Procedure): number {
+  const overflow = (callee ?? caller).onOverflow;
   // A routine that finds the stack full needs room to call the handler.
   const reserve = overflow ? CALL_WORDS + overflow.need : 0;
   if (!callee) return shelter + CALL_WORDS + Math.max(INDIRECT_ALLOWANCE_WORDS, reserve);
@@ -30,7 +31,8 @@ function refuseUnboundedCalls({ calls }: Emitter): void {
   throw new CompileError(`${name} needs a stack of its own to run in a PAR`, call.origin.at);
 }
 
-function checkStack(out: Emitter, procedure: Procedure, overflow: Procedure | undefined): void {
+function checkStack(out: Emitter, procedure: Procedure): void {
+  const overflow = procedure.onOverflow;
   out.op('ldl', LIMIT_ON_ENTRY);
   out.op('ldlp', -procedure.need);
   if (!overflow) return out.op('csub0', 0, { origin: procedure.origin, check: 'stack overflow' });
@@ -49,21 +51,18 @@ function checkStack(out: Emitter, procedure: Procedure, overflow: Procedure | un
     callee: overflow,
     returnsTo,
     handler: undefined,
+    step: undefined,
     origin: procedure.origin,
     shelter: -procedure.frame.size,
   });
 }
 
-function prologue(
-  body: Emitter,
-  copied: readonly Variable[],
-  overflow: Procedure | undefined,
-): Emitter {
+function prologue(body: Emitter, copied: readonly Variable[]): Emitter {
   const { frame, machine } = body;
   const { procedure } = frame;
   const out = new Emitter(frame, machine);
   out.items.push(frame.entry);
-  if (procedure.checksStack) checkStack(out, procedure, overflow);
+  if (procedure.checksStack) checkStack(out, procedure);
   if (frame.size > 0) out.op('ajw', -frame.size);
   for (const parameter of copied) {
     for (let word = 0; word < parameter.words; word++) {
@@ -81,7 +80,7 @@ function prologue(
 }
 
 /** Lays out a routine whose callees have been laid out. `bodies` has one entry for each frame. */
-export function layOut(bodies: readonly Emitter[], overflow: Procedure | undefined): RoutineCode {
+export function layOut(bodies: readonly Emitter[]): RoutineCode {
   const [own, ...branches] = bodies;
   const { procedure } = own.frame;
   branches.forEach(refuseUnboundedCalls);
@@ -96,7 +95,7 @@ export function layOut(bodies: readonly Emitter[], overflow: Procedure | undefin
     }
     copied = allocateSlots(body);
     frame.below = calls.reduce(
-      (most, call) => Math.max(most, wordsForCall(call, overflow)),
+      (most, call) => Math.max(most, wordsForCall(call, procedure)),
       SCHEDULER_WORDS,
     );
   }
@@ -107,5 +106,5 @@ export function layOut(bodies: readonly Emitter[], overflow: Procedure | undefin
   procedure.need = own.frame.size + own.frame.below + stackWords;
   procedure.checksStack =
     procedure.recursive || (procedure.addressTaken && procedure.need > INDIRECT_ALLOWANCE_WORDS);
-  return { procedure, parts: [prologue(own, copied, overflow), ...bodies] };
+  return { procedure, parts: [prologue(own, copied), ...bodies] };
 }

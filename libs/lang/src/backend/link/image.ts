@@ -5,7 +5,7 @@ import { CompileError } from '../../source/index.js';
 import { CALL_WORDS } from '../convention.js';
 import { analyseCalls } from '../layout/call-graph.js';
 import { type RoutineCode, layOut } from '../layout/workspace.js';
-import { Datum, type Procedure, type Target } from '../lir/code.js';
+import { Datum, type Target } from '../lir/code.js';
 import type { Emitter, Machine } from '../select/emitter.js';
 import { selectFrame } from '../select/steps.js';
 import { Code } from './assemble.js';
@@ -90,13 +90,13 @@ function dataSegments(data: readonly Datum[], map: MemoryMap, code: Code): Segme
   return segments;
 }
 
-function generate(reach: Reach, machine: Machine, overflow: Procedure | undefined): RoutineCode[] {
-  const ordered = analyseCalls(reach.procedures);
+function generate(reach: Reach, machine: Machine): RoutineCode[] {
+  const ordered = analyseCalls([...reach.overflowHandlers, ...reach.procedures]);
   // Nested routines add to the weights of outer variables, so all are selected before any layout.
   const bodies = ordered.map(({ frames }): Emitter[] =>
     frames.map((frame) => selectFrame(frame, machine)),
   );
-  return bodies.map((each) => layOut(each, overflow));
+  return bodies.map(layOut);
 }
 
 export function linkImage(request: ImageRequest): Image {
@@ -107,11 +107,11 @@ export function linkImage(request: ImageRequest): Image {
   );
   const names = new NameSpace(module, core.sources, core);
   const start = names.define(startRoutine(entry, operandCount));
-  const overflow = names.overflowHandler();
+
   const hasFpu = MODELS[cpu].features.includes('fpu');
-  const reach = new Reach(overflow ? [overflow, start] : [start], core.sources, hasFpu);
+  const reach = new Reach([start], core.sources, hasFpu);
   const machine = machineFor(cpu, reach);
-  const routines = generate(reach, machine, overflow?.kind === 'procedure' ? overflow : undefined);
+  const routines = generate(reach, machine);
   const parts = routines.flatMap((routine) => routine.parts);
 
   const [node, frames] = [CORE.node, CORE.frames].map((name) => core.resolve(name));

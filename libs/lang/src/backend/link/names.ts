@@ -54,6 +54,7 @@ function ownLibrary(module: Module): Library {
 export interface Source {
   readonly definition: Definition;
   readonly names: Names;
+  readonly space: NameSpace;
 }
 
 /** The names of one module. Each module has its own copy of what it takes from a library. */
@@ -98,6 +99,7 @@ export class NameSpace {
     this.sources.set(procedure, {
       definition: routine,
       names: this.namesIn('', this.libraries[0]),
+      space: this,
     });
     return procedure;
   }
@@ -109,7 +111,7 @@ export class NameSpace {
       ? new Procedure(definition)
       : new Datum(definition.name, definition.size, definition.bytes, definition.alignment);
     this.targets.set(definition, target);
-    this.sources.set(target, { definition, names: this.namesIn(unit, library) });
+    this.sources.set(target, { definition, names: this.namesIn(unit, library), space: this });
     return target;
   }
 

@@ -17,6 +17,7 @@ export class UndefinedNames extends Error {
 export class Reach {
   readonly procedures: Procedure[] = [];
   readonly data: Datum[] = [];
+  readonly overflowHandlers = new Set<Procedure>();
   checksFloats = false;
   private readonly seen = new Set<Target>();
   private readonly missing = new Map<string, SourcePosition | undefined>();
@@ -60,7 +61,13 @@ export class Reach {
     // A nested routine has no source of its own: it was lowered with the one that holds it.
     const source = this.sources.get(procedure);
     const lowered = source ? lowerRoutine(procedure, source.names, this.hasFpu) : [];
-    for (const { frames } of lowered) frames.forEach(optimise);
+    const handler = source?.space.overflowHandler();
+    if (handler) this.use(handler, undefined);
+    if (handler?.kind === 'procedure') this.overflowHandlers.add(handler);
+    for (const each of lowered) {
+      if (handler?.kind === 'procedure') each.onOverflow = handler;
+      each.frames.forEach(optimise);
+    }
     this.procedures.push(procedure);
     for (const frame of procedure.frames)
       for (const step of frame.steps) this.visitStep(procedure, step);

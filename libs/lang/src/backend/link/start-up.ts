@@ -1,7 +1,7 @@
 // The first code of an image, to which the loader jumps.
 import { WORD_BYTES } from '../../ir/index.js';
 import type { Procedure } from '../lir/code.js';
-import { constant } from '../lir/values.js';
+import { ZERO, constant } from '../lir/values.js';
 import { Emitter, type Machine } from '../select/emitter.js';
 import { pushAll } from '../select/values.js';
 import type { Extent, MemoryMap } from './memory-map.js';
@@ -24,6 +24,8 @@ export function startUpCode(start: Procedure, map: MemoryMap, machine: Machine):
   if (out.has('fpuclrerr')) out.op('fpuclrerr');
   out.op('testerr');
   out.op('sethalterr');
+  // A stored copy of the loader's workspace pointer would look like a waiting process.
+  pushAll(out, [ZERO, ZERO, ZERO]);
   out.op('call', { to: start.frame.entry });
   out.op('stopp');
   return out;

@@ -108,6 +108,8 @@ export class Procedure {
   readonly limit: Variable = this.frame.permanent('stack limit');
   readonly origin: Origin;
   readonly callees = new Set<Procedure>();
+  /** What it calls when it finds the stack full, if it does not halt. */
+  onOverflow: Procedure | undefined;
   recursive = false;
   addressTaken = false;
   callsIndirectly = false;

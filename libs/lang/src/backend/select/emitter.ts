@@ -42,6 +42,8 @@ export type Item =
 export interface CallSite {
   /** Absent for an indirect call. */
   readonly callee: Procedure | undefined;
+  /** The index of its step. A call from the prologue has none. */
+  readonly step: number | undefined;
   readonly returnsTo: CodeLabel;
   readonly handler: CodeLabel | undefined;
   readonly origin: Origin;

@@ -132,7 +132,14 @@ function selectCall(
   const returnsTo = new CodeLabel();
   out.items.push(returnsTo);
   if (shelter > 0) out.op('ajw', shelter);
-  out.calls.push({ callee, returnsTo, handler: step.targets[0], origin: step.origin, shelter });
+  out.calls.push({
+    callee,
+    step: out.step,
+    returnsTo,
+    handler: step.targets[0],
+    origin: step.origin,
+    shelter,
+  });
 }
 
 function selectApply(out: Emitter, step: Step, action: Action & { kind: 'apply' }): void {
