@@ -19,6 +19,8 @@ function starved(): TramwayError {
 
 /** The console's input, as keys and as the standard input stream. */
 export class Keyboard {
+  /** Called whenever a request for input finds that it has ended. */
+  onEnd: (() => void) | undefined;
   private previous: number | undefined;
   private polled = false;
   private readsAfterEnd = 0;
@@ -73,6 +75,7 @@ export class Keyboard {
   /** Programs expect the Enter key to give CR, so that is what any line ending gives as a key. */
   private take(mode: InputMode): number | 'end' | undefined {
     const input = this.console.read(mode);
+    if (input === 'end') this.onEnd?.();
     if (typeof input !== 'number') return input;
     const endsSameLine = input === LINE_FEED && this.previous === CARRIAGE_RETURN;
     this.previous = mode === 'key' ? input : undefined;

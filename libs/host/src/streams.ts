@@ -45,6 +45,8 @@ export class InputStream extends Stream {
     override readonly isTerminal: boolean,
   ) {
     super();
+    // A failed poll looks the same before and after the end, so a program asks this stream.
+    keyboard.onEnd = () => (this.atEnd = true);
   }
 
   override *read(length: number, oneLine: boolean): Waiting<Uint8Array> {

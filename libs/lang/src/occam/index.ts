@@ -1,8 +1,6 @@
-import { posix } from 'node:path';
 import type { FrontEnd, FrontEndContext } from '../driver/front-end.js';
 import type { Compilation } from '../ir/index.js';
 import type { SourceFile } from '../source/index.js';
-import { isConfigurationFile } from './lexer/preprocessor.js';
 import { importName } from './lower/calls.js';
 import { lowerLibrary, lowerProgram } from './lower/program.js';
 import { Stopped } from './problems.js';
@@ -11,34 +9,13 @@ import { Units, routinesOf } from './units.js';
 /** What a program that asks for the free memory gets, when nobody says how much a node has. */
 const FREE_BYTES = 1 << 20;
 
-const NAMED_FILE = /^[ \t]*#(?:USE|INCLUDE)[ \t]+"([^"\n]*)"/gm;
-
-function stemOf(path: string): string {
-  return posix.parse(path).name.toLowerCase();
-}
-
-/** Of several files, the program is the configuration, or else the one that no other names. */
-function mainFileOf(files: readonly SourceFile[]): SourceFile {
-  if (files.length === 1) return files[0];
-  const named = new Set(
-    files.flatMap(({ text }) => [...text.matchAll(NAMED_FILE)].map(([, name]) => stemOf(name))),
-  );
-  return (
-    files.find(isConfigurationFile) ??
-    files.find(({ name }) => !named.has(stemOf(name))) ??
-    files[0]
-  );
-}
-
 async function compileProgram(
   files: readonly SourceFile[],
   context: FrontEndContext,
 ): Promise<Compilation | undefined> {
   const { options, diagnostics, cpu } = context;
   const units = new Units(context.sources, diagnostics, options);
-  const main = mainFileOf(files);
-  const checked = units.load(main);
-  for (const file of files) if (file !== main) units.load(file);
+  const checked = units.loadProgram(files);
   if (diagnostics.hasErrors) return undefined;
   const { unit, entry, usesFreeMemory } = lowerProgram(units, checked, {
     cpu,

@@ -7,7 +7,7 @@ import type { Entity, Surroundings } from './check/checker.js';
 import { Checker } from './check/checker.js';
 import { checkUnit } from './check/unit.js';
 import { initialDefinitions } from './lexer/definitions.js';
-import { tokenize } from './lexer/preprocessor.js';
+import { isConfigurationFile, tokenize } from './lexer/preprocessor.js';
 import { MAX_FILE_DEPTH } from './limits.js';
 import { parseUnit } from './parser/parser.js';
 import { BUILT_IN, CORE_FOLDER, predefinedFileOf } from './predefined.js';
@@ -29,10 +29,28 @@ const RUNTIME_FOLDERS = ['occam', CORE_FOLDER];
 const COMPILER_LIBRARY = /^(occam[28a]|occamutl|virtual)\.li[bu]$/i;
 /** Libraries, and the toolset's object files such as `.t8h`, `.cah`, `.tco` and `.lku`. */
 const COMPILED_EXTENSION = /\.(lib|liu|lku|tco|tce|[tcl][0-9a-z][hsux])$/i;
+const NAMED_FILE = /^[ \t]*#(?:USE|INCLUDE)[ \t]+"([^"\n]*)"/gm;
 const SOURCE_EXTENSIONS = ['.occ', '.c', '.cob', '.cbl', '.java'];
 
 export function routinesOf(unit: CheckedUnit): Routine[] {
   return unit.specifications.flatMap((entry) => (entry.kind === 'routine' ? [entry.routine] : []));
+}
+
+function stemOf(path: string): string {
+  return posix.parse(path).name.toLowerCase();
+}
+
+/** Of several files, the program is the configuration, or else the one that no other names. */
+function mainFileOf(files: readonly SourceFile[]): SourceFile {
+  if (files.length === 1) return files[0];
+  const named = new Set(
+    files.flatMap(({ text }) => [...text.matchAll(NAMED_FILE)].map(([, name]) => stemOf(name))),
+  );
+  return (
+    files.find(isConfigurationFile) ??
+    files.find(({ name }) => !named.has(stemOf(name))) ??
+    files[0]
+  );
 }
 
 export class Units implements Surroundings {
@@ -41,6 +59,7 @@ export class Units implements Surroundings {
   readonly foreignPrograms = new Map<SourceFile, ForeignProgram>();
   private readonly checked = new Map<SourceFile, CheckedUnit>();
   private readonly open: SourceFile[] = [];
+  private readonly included = new Set<SourceFile>();
   private unitCount = 0;
 
   constructor(
@@ -52,6 +71,13 @@ export class Units implements Surroundings {
     this.usage = new Usage(this.problems);
   }
 
+  /** Checks the files of a command line, and gives the one that is the program. */
+  loadProgram(files: readonly SourceFile[]): CheckedUnit {
+    const main = this.load(mainFileOf(files));
+    for (const file of files) if (!this.included.has(file)) this.load(file);
+    return main;
+  }
+
   /** A syntax error ends the compilation here, since checking would only repeat it. */
   load(file: SourceFile): CheckedUnit {
     const known = this.checked.get(file);
@@ -61,7 +87,11 @@ export class Units implements Surroundings {
     const stream = tokenize(file, {
       problems,
       definitions: initialDefinitions(this.options.defines),
-      findInclude: (name, from) => this.find(name, from),
+      findInclude: (name, from) => {
+        const included = this.find(name, from);
+        if (included) this.included.add(included);
+        return included;
+      },
     });
     const isOurs = file.name.startsWith(RUNTIME_PREFIX);
     const given = isOurs ? '' : (this.options.defines?.[OPTIONS_DEFINITION] ?? '');

@@ -5,8 +5,6 @@ VAL BITS sign.bit IS MOSTNEG BITS :
 VAL BITS hidden.bit IS 1(BITS) << fraction.bits :
 VAL INT top.exponent IS (2 * bias) + 1 :
 VAL BITS infinity IS (BITS top.exponent) << fraction.bits :
--- The NaN that INMOS gave for the exponent of a number that has none.
-VAL BITS undefined IS infinity \/ (hidden.bit >> 19) :
 
 BITS INLINE FUNCTION bits.of (VAL REAL x)
   VAL BITS bits RETYPES x :
@@ -63,17 +61,16 @@ INT FUNCTION compare (VAL REAL x, y)
     RESULT order
 :
 
--- x is fraction * 2^exponent, with the size of the fraction from 1 up to 2.
+-- x is fraction * 2^exponent, with the size of the fraction from 1 up to 2. For a number that
+-- has no such form, the fraction is infinite.
 INT, REAL FUNCTION unpack (VAL REAL x)
   VAL BITS kept IS sign.bit \/ (hidden.bit - 1) :
   REAL normal, fraction :
   INT exponent :
   VALOF
     IF
-      is.nan (x)
-        exponent, fraction := top.exponent, x
       not.finite (x) OR (magnitude (x) = 0)
-        exponent, fraction := top.exponent, real.of (undefined)
+        exponent, fraction := top.exponent, real.of (infinity)
       TRUE
         SEQ
           IF
@@ -123,8 +120,6 @@ REAL FUNCTION logarithm (VAL REAL x)
         result := real.of (infinity)
       magnitude (x) = 0
         result := real.of (infinity \/ sign.bit)
-      exponent.field (x) = 0
-        result := REAL ROUND (1 - bias)
       TRUE
         result := REAL ROUND (exponent.field (x) - bias)
     RESULT result
@@ -154,7 +149,8 @@ BOOL, INT32, REAL FUNCTION reduce (VAL REAL x, y, y.error)
   REAL rest :
   VALOF
     SEQ
-      count, rest := 0, finite (x REM y)
+      -- Adding zero turns minus zero into zero.
+      count, rest := 0, finite (x REM y) + 0.0
       IF
         is.counted
           SEQ

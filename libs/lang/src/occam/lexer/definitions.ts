@@ -49,6 +49,8 @@ function truth(value: Value, at: Location): boolean {
  */
 class Condition {
   private index = 0;
+  /** False after an AND or an OR that its left operand has settled. */
+  private isNeeded = true;
 
   constructor(
     private readonly tokens: readonly Token[],
@@ -81,8 +83,12 @@ class Condition {
     let value = this.term();
     while (this.token.kind === 'AND' || this.token.kind === 'OR') {
       const operator = this.next();
-      const [left, right] = [truth(value, operator), truth(this.term(), operator)];
-      value = operator.kind === 'AND' ? left && right : left || right;
+      const { isNeeded } = this;
+      const isSettled: boolean = truth(value, operator) === (operator.kind === 'OR');
+      this.isNeeded &&= !isSettled;
+      const right = this.term();
+      this.isNeeded = isNeeded;
+      if (!isSettled) value = truth(right, operator);
     }
     return value;
   }
@@ -109,6 +115,7 @@ class Condition {
       return literalValue(token) ?? fail(token, `expected a value, found ${describeToken(token)}`);
     }
     if (token.text !== 'DEFINED') {
+      if (!this.isNeeded) return false;
       return this.definitions.get(token.text) ?? fail(token, `no #DEFINE has set '${token.text}'`);
     }
     this.expect('(');

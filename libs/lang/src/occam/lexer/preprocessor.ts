@@ -174,7 +174,8 @@ class Preprocessor {
     if (!file) giveUp(name, `cannot find the file "${name.text}" (-I DIR adds a folder to search)`);
     if (this.open.length >= MAX_FILE_DEPTH) {
       const tooDeep = `files include one another more than ${MAX_FILE_DEPTH} deep`;
-      giveUp(name, this.open.includes(file) ? `"${name.text}" includes itself` : tooDeep);
+      const repeated = this.open.find((outer, depth) => this.open.indexOf(outer) < depth);
+      giveUp(name, repeated ? `"${repeated.name}" includes itself` : tooDeep);
     }
     if (++this.inclusions > MAX_INCLUSIONS) {
       giveUp(name, `the program includes files more than ${MAX_INCLUSIONS} times`);
@@ -204,7 +205,8 @@ class Preprocessor {
       rest = restOfLine(new Scanner(inner, this.keywords, 0, heading.line));
     } else {
       const isKnown = IGNORED_PRAGMAS.has(name.text);
-      if (!isKnown) this.context.problems.warn(name, `#PRAGMA ${name.text} is unknown, and ignored`);
+      if (!isKnown)
+        this.context.problems.warn(name, `#PRAGMA ${name.text} is unknown, and ignored`);
       return;
     }
     for (const token of [at, name, ...rest]) this.tokens.push(token);

@@ -9,17 +9,8 @@ import { typesOf } from '../elements.js';
 import { fail } from '../problems.js';
 import type { Expression, ExpressionOf, ProcessOf, Routine, Valof, Variable } from '../tree.js';
 import type { Type } from '../types.js';
-import { WORD_BYTES, dimensionsOf, fixedBytesOf, holds, sameType } from '../types.js';
-import {
-  assign,
-  inMemory,
-  isScalar,
-  locate,
-  locateAs,
-  memoryAt,
-  read,
-  temporary,
-} from './elements.js';
+import { WORD_BYTES, bytesOf, dimensionsOf, fixedBytesOf, holds, sameType } from '../types.js';
+import { assign, isScalar, locate, locateAs, memoryAt, read, temporary } from './elements.js';
 import { lowerScalar } from './expressions.js';
 import { lowerIntrinsic } from './intrinsics.js';
 import type { Lowering, Place } from './lowering.js';
@@ -122,24 +113,11 @@ export function lowerResults(
   });
 }
 
-/** The largest that an element can be: the nearest part around it that has a fixed size. */
-function boundOf(element: Expression): Type | undefined {
-  if (!dimensionsOf(element.type).includes(undefined)) return element.type;
-  return element.kind === 'slice' || element.kind === 'subscript'
-    ? boundOf(element.base)
-    : undefined;
-}
-
 function snapshot(lowering: Lowering, value: Expression, wanted: Type): Place {
-  const bound = boundOf(value) ?? boundOf({ ...value, kind: 'table', items: [], type: wanted });
-  if (!bound)
-    fail(
-      value.at,
-      'an array whose size is not known when compiling cannot be one of several values',
-    );
-  const source = locateAs(lowering, value, wanted);
-  const copy = { ...source, address: inMemory(lowering, temporary(lowering, bound)).address };
-  assign(lowering, value.type, copy, source);
+  const type = [value.type, wanted].find((candidate) => bytesOf(candidate) !== undefined);
+  if (!type) fail(value.at, 'a result must have a size that is known when compiling');
+  const copy = temporary(lowering, type);
+  assign(lowering, type, copy, locate(lowering, value));
   return copy;
 }
 

@@ -106,7 +106,9 @@ function arithmetic(
   left: IR.Expression,
   right: IR.Expression,
 ): IR.Expression {
-  const checked = overflow === 'halts' && lowering.checksOverflow;
+  // An integer remainder always fits, and a zero divisor halts with or without a check.
+  const mayOverflow = overflow === 'halts' && (operator !== 'rem' || isFloat(type));
+  const checked = mayOverflow && lowering.checksOverflow;
   if (!isNarrow(type) || overflow === 'cannot') return ir.binary(operator, left, right, checked);
   return ir.convert(type, ir.binary(operator, left, right), { checked });
 }

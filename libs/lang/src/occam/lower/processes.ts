@@ -5,11 +5,11 @@ import { fail } from '../problems.js';
 import type { Choice, Process, ProcessOf, Replicator, Specification } from '../tree.js';
 import { primitiveOf } from '../types.js';
 import { lowerAssembly } from './assembly.js';
-import { lowerCall, lowerForeign, lowerResults } from './calls.js';
+import { lowerAssignment } from './assignment.js';
+import { lowerCall, lowerForeign } from './calls.js';
 import { lowerAlternation, lowerInput, lowerOutput } from './communication.js';
-import { assign, locate } from './elements.js';
 import { lowerScalar } from './expressions.js';
-import type { Lowering, Place } from './lowering.js';
+import type { Lowering } from './lowering.js';
 import { lowerOverlapChecks, lowerUnder } from './specifications.js';
 
 /** An IF with more choices than this is a run of jumps, so that the IR does not nest deeply. */
@@ -93,26 +93,6 @@ function misplaced({ at }: Process, what: string): never {
     at,
     `${what} must be the outermost process of the program, or the whole body of its last PROC`,
   );
-}
-
-function lowerAssignment(lowering: Lowering, process: ProcessOf<'assign'>): void {
-  const { targets, values } = process;
-  if (targets.length === 1) {
-    const source = locate(lowering, values[0]);
-    return assign(lowering, targets[0].type, locate(lowering, targets[0]), source);
-  }
-  lowerOverlapChecks(lowering, process);
-  const sources = lowerResults(
-    lowering,
-    values,
-    targets.map(({ type }) => type),
-  );
-  const places = targets.map((target): Place => {
-    const place = locate(lowering, target);
-    const isFixed = target.kind === 'name' || place.kind !== 'memory';
-    return isFixed ? place : { ...place, address: lowering.pin(place.address) };
-  });
-  places.forEach((place, index) => assign(lowering, targets[index].type, place, sources[index]));
 }
 
 /** Declares the index in the current block. */

@@ -33,9 +33,7 @@ export function lowerProgram(units: Units, unit: CheckedUnit, target: Target): L
   for (const routine of [...unit.callees, ...(entry.routine?.callees ?? [])])
     lowering.reach(routine);
   lowering.options = unit.options;
-  const configured = isPlacement(entry.body)
-    ? configure(entry, units.usage, target.network)
-    : undefined;
+  const configured = isPlacement(entry.body) ? configure(entry, units, target.network) : undefined;
   const nodes = (configured?.network ?? target.network)?.nodes ?? [{}];
   lowering.hasExtendedInstructions = nodes.every(({ cpu = target.cpu }) =>
     MODELS[cpu].features.includes('extended'),

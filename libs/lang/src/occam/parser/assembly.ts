@@ -35,8 +35,7 @@ function parseArgument(cursor: Cursor, guy: boolean): AssemblyOperand {
   }
   if (cursor.at('-') && cursor.peek(1).kind === '.') cursor.next();
   if (cursor.accept('.')) return { kind: 'special', name: cursor.name() };
-  if (cursor.at('name') && cursor.token.text === 'ADDRESSOF') {
-    cursor.next();
+  if (cursor.acceptWord('ADDRESSOF')) {
     return { kind: 'address', value: parseOperand(cursor) };
   }
   return { kind: 'expression', value: parseExpression(cursor) };

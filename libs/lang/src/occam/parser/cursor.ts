@@ -47,6 +47,16 @@ export class Cursor {
     return true;
   }
 
+  /** Whether a word that is reserved only in its context is so far ahead. */
+  atWord(word: string, distance = 0): boolean {
+    const { kind, text } = this.peek(distance);
+    return kind === 'name' && text === word;
+  }
+
+  acceptWord(word: string): boolean {
+    return this.atWord(word) && this.accept('name');
+  }
+
   expect(kind: string): Token {
     return this.at(kind) ? this.next() : this.expected(`'${kind}'`);
   }

@@ -49,6 +49,7 @@ function parseFunctionHeading(cursor: Cursor, first: TypeSyntax): Heading {
   while (cursor.accept(',')) results.push(parseType(cursor));
   const inline = cursor.accept('INLINE');
   cursor.expect('FUNCTION');
+  if (cursor.at('string')) fail(cursor.token, 'user-defined operators are not in occam 2.1');
   return { name: cursor.name(), inline, formals: parseFormals(cursor), results };
 }
 

@@ -9,15 +9,19 @@ import { parseFunction, parseProc } from './routines.js';
 import { parseSimpleProtocol, parseType } from './types.js';
 
 const SPECIFICATION_STARTS = new Set(
-  `VAL PROC INLINE PROTOCOL DATA PLACE CHAN TIMER PORT NODE ARC EDGE NETWORK MAPPING CONFIG
+  `VAL PROC INLINE PROTOCOL PLACE CHAN TIMER PORT NODE ARC EDGE NETWORK MAPPING CONFIG
    #USE #PRAGMA`.split(/\s+/),
 );
 const SPECIFICATION_MARKS = new Set([':', 'IS', 'RETYPES', 'RESHAPES', 'FUNCTION']);
 const ABBREVIATION_FORMS = ['IS', 'RETYPES', 'RESHAPES'] as const;
 
+function atDataType(cursor: Cursor): boolean {
+  return cursor.atWord('DATA') && cursor.atWord('TYPE', 1);
+}
+
 /** Types and expressions can start alike, so this looks along the line for a telling token. */
 export function atSpecification(cursor: Cursor): boolean {
-  if (SPECIFICATION_STARTS.has(cursor.token.kind)) return true;
+  if (SPECIFICATION_STARTS.has(cursor.token.kind) || atDataType(cursor)) return true;
   let depth = 0;
   for (let distance = 0; depth >= 0; distance++) {
     const { kind } = cursor.peek(distance);
@@ -51,8 +55,6 @@ export function parseSpecification(cursor: Cursor, indent: number): Specificatio
       return parseProc(cursor, indent);
     case 'PROTOCOL':
       return parseProtocol(cursor, indent);
-    case 'DATA':
-      return parseDataType(cursor, indent);
     case 'PLACE':
       return endWithColon(cursor, parseAllocation(cursor));
     case '#USE':
@@ -63,7 +65,7 @@ export function parseSpecification(cursor: Cursor, indent: number): Specificatio
     case 'CONFIG':
       return parseDescription(cursor, indent);
     default:
-      return parseNaming(cursor, indent);
+      return atDataType(cursor) ? parseDataType(cursor, indent) : parseNaming(cursor, indent);
   }
 }
 
@@ -138,15 +140,15 @@ function parseTag(cursor: Cursor): TagSyntax {
 /** DATA TYPE name IS type ':' | DATA TYPE name  [PACKED] RECORD  { type names ':' }  ':' */
 function parseDataType(cursor: Cursor, indent: number): Specification {
   cursor.next();
-  cursor.expect('TYPE');
+  cursor.next();
   const name = cursor.name();
   if (cursor.accept('IS')) {
     return endWithColon(cursor, { kind: 'dataType', at: name, name, type: parseType(cursor) });
   }
   cursor.endLine();
   cursor.startLine(indent + INDENT, 'RECORD');
-  const packed = cursor.accept('PACKED');
-  cursor.expect('RECORD');
+  const packed = cursor.acceptWord('PACKED');
+  if (!cursor.acceptWord('RECORD')) cursor.expected('RECORD');
   cursor.endLine();
   const fields = cursor.block(indent + INDENT, 'a field', () => parseFields(cursor)).flat();
   closeDefinition(cursor, indent, `DATA TYPE ${name.text}`);

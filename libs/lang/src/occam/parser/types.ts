@@ -1,3 +1,4 @@
+import { fail } from '../problems.js';
 import type { ItemSyntax, TypeSyntax } from '../syntax.js';
 import { isPrimitiveName } from '../types.js';
 import type { Cursor } from './cursor.js';
@@ -43,6 +44,8 @@ export function parseType(cursor: Cursor): TypeSyntax {
     return { kind: 'array', at, length, element: cursor.nested(() => parseType(cursor)) };
   }
   if (cursor.accept('CHAN')) {
+    if (cursor.atWord('TYPE') && cursor.peek(2).kind === 'newline')
+      fail(at, 'CHAN TYPE belongs to occam-pi, and is not in occam 2.1');
     return { kind: 'channel', at, protocol: cursor.nested(() => parseChannelProtocol(cursor)) };
   }
   if (cursor.accept('PORT')) {

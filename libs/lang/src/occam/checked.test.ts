@@ -1,0 +1,20 @@
+import { expect, it } from 'vitest';
+import { loadOccam, memoryFiles } from '../index.js';
+
+it('gives a typed tree with its constants folded', async () => {
+  const { checkProgram, INT } = await loadOccam();
+  const files = memoryFiles({ 'a.occ': 'VAL n IS 6 :\nVAR x :\nx := x + (n * 7)\n' });
+  const { program } = checkProgram('a.occ', { files });
+  expect(program?.entry.body).toMatchObject({
+    kind: 'assign',
+    values: [
+      { kind: 'dyadic', type: INT, left: { variable: { name: 'x' } }, right: { value: 42n } },
+    ],
+  });
+});
+
+it.each(['x := (1\n', 'x := 1\n'])('gives diagnostics and no tree for %j', async (text) => {
+  const { checkProgram } = await loadOccam();
+  const { program, diagnostics } = checkProgram('a.occ', { files: memoryFiles({ 'a.occ': text }) });
+  expect([program, diagnostics.length]).toEqual([undefined, 1]);
+});
