@@ -158,7 +158,8 @@ INT FUNCTION core.single.mul (VAL INT a, b)
           a.exponent, x := single.unpack (a)
           b.exponent, y := single.unpack (b)
           x, y := LONGPROD (x, y, 0)
-          bits := single.pack (a >< b, (a.exponent + b.exponent) - (SINGLE.BIAS - 1), sticky (x, y), 0)
+          VAL INT exponent IS (a.exponent + b.exponent) - (SINGLE.BIAS - 1) :
+          bits := single.pack (a >< b, exponent, sticky (x, y), 0)
       single.is.nan (a) OR single.is.nan (b)
         bits := SINGLE.NAN
       ((a /\ MAGNITUDE) = 0) OR ((b /\ MAGNITUDE) = 0)

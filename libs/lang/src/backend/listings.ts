@@ -64,7 +64,8 @@ function variableLines(variable: Variable, indent: string): string[] {
   const first = slot - (holds?.frame.below ?? 0);
   const where = words > 1 ? `${first}..${first + words - 1}` : `${first}`;
   const copies = holds && holds.copies > 1 ? `, ${holds.copies} times` : '';
-  const what = `${name || 'temporary'}${parameterWord === undefined ? '' : ' (parameter)'}${copies}`;
+  const role = parameterWord === undefined ? '' : ' (parameter)';
+  const what = `${name || 'temporary'}${role}${copies}`;
   const line = `${indent}${where.padStart(12)}  ${what}`;
   return holds
     ? [`${line}: ${sizes(holds.frame)}`, ...frameLines(holds.frame, `${indent}    `)]

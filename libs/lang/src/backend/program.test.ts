@@ -174,6 +174,16 @@ describe('linking', () => {
     expect(report.deadlock?.processes).toEqual([]);
   });
 
+  it('reads a constant table at compile time, and then leaves it out', async () => {
+    const data = [
+      { name: 'table', size: 4000, bytes: new Uint8Array(4000).fill(1), readOnly: true },
+    ];
+    const main = routine('main', [], [emit(load('i32', ir.offset(ir.symbol('table'), 3996)))]);
+    const { program } = await build(moduleOf([main], data));
+    expect(program.boot.length).toBeLessThan(1000);
+    expect((await runToEnd(program)).words).toEqual([0x01010101]);
+  });
+
   it('aligns data that asks for it', async () => {
     const data = [4, 64, 256].map((alignment) => ({
       name: `d${alignment}`,

@@ -47,7 +47,8 @@ function refuseMisfit(
     image?.code.assembly.bytes.length ?? 0,
     image?.map.workspace.bytes ?? 0,
   ];
-  const parts = `code ${code}, workspace ${workspace}, data and loader ${needed - code - workspace}`;
+  const rest = needed - code - workspace;
+  const parts = `code ${code}, workspace ${workspace}, data and loader ${rest}`;
   throw new CompileError(
     `the program does not fit ${where}: it needs ${needed} bytes (${parts}), ` +
       `which is ${needed - memoryBytes} more than the ${memoryBytes} that the node has`,

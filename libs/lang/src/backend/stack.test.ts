@@ -107,7 +107,7 @@ describe('checked stacks', () => {
 });
 
 describe('calls', () => {
-  it('lays out variadic operands as consecutive words, also through a pointer in data', async () => {
+  it('lays out variadic operands as consecutive words, also through a pointer', async () => {
     const word = (index: number) => emit(load('i32', offset(ir.intrinsic('varargs'), 4 * index)));
     const list = routine('list', [n], [0, 1, 2, 3].map(word), { variadic: true });
     const table = { name: 'table', size: 8, relocations: [{ offset: 4, symbol: 'list' }] };

@@ -21,8 +21,8 @@ export function languageOfAll(paths: readonly string[], at?: Location): Language
   if (languages.length === 0) throw new CompileError('there is no file to compile', at);
   const other = languages.findIndex((language) => language !== languages[0]);
   if (other < 0) return languages[0];
-  const message = `${paths[0]} and ${paths[other]} are in different languages; an occam configuration can #USE both`;
-  throw new CompileError(message, at);
+  const fault = `${paths[0]} and ${paths[other]} are in different languages`;
+  throw new CompileError(`${fault}; an occam configuration can #USE both`, at);
 }
 
 /** The state of one compilation, as its front ends see it. */

@@ -32,7 +32,7 @@ export const NodeWord = {
 } as const;
 
 /**
- * `core.frames` is a count, then a record of these words for each call, by ascending return address.
+ * `core.frames` is a count, then a record of these words for each call, in order of address.
  * If the caller's workspace pointer is `w`, its own return address is `w[frameWords]`, and its
  * caller's workspace pointer is `w + frameWords + 4` words.
  */

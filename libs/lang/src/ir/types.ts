@@ -27,7 +27,7 @@ export interface Label {
 
 /**
  * Both operands have the node's type, except that a shift count is an `i32` from 0 to the width
- * (a count of the full width shifts everything out). `div` truncates, and integer `rem` has the sign
+ * (the full width shifts everything out). `div` truncates, and integer `rem` has the sign
  * of the dividend; a zero divisor halts. On floats `rem` is the IEEE remainder, and only the first
  * five apply.
  */
@@ -141,7 +141,7 @@ export type Expression =
     }
   /** The same bits as another type of the same size. */
   | { readonly kind: 'bitcast'; readonly type: ValueType; readonly operand: Expression }
-  /** Gives `value`, but halts unless 0 <= value < limit (`index`) or 1 <= value <= limit (`count`). */
+  /** Gives `value`, but halts unless, unsigned, value < limit or (`count`) 1 <= value <= limit. */
   | {
       readonly kind: 'check';
       readonly type: 'i32';
@@ -322,7 +322,7 @@ export type StatementBody =
   /** Frees what `alloca` has given since the `stackMark`. */
   | { readonly kind: 'releaseStack'; readonly mark: Expression }
   /**
-   * Costs nothing, but the calls in `body` get `handler` in the frame table (`core.frames`), so that
+   * Costs nothing, but the calls in `body` get `handler` in the table `core.frames`, so that
    * a runtime can unwind to it with `resume`. The innermost one counts.
    */
   | { readonly kind: 'protected'; readonly body: readonly Statement[]; readonly handler: Label }
@@ -389,6 +389,7 @@ export interface Data {
   /** The first bytes. The rest are zero. */
   readonly bytes?: Uint8Array;
   readonly relocations?: readonly Relocation[];
+  /** A word of it at a known place may be read at compile time. */
   readonly readOnly?: boolean;
   /** A power of two, where a word is not enough. */
   readonly alignment?: number;

@@ -44,7 +44,7 @@ function givenBytes({ bytes, relocations, size }: Datum): number {
   return alignUp(size - given < LEAST_CLEARED_BYTES ? size : given);
 }
 
-/** Gives each datum its address. Addresses may pass the top of memory: the caller checks the fit. */
+/** Gives each datum its address. The caller checks that they fit in memory. */
 export function mapMemory(
   data: readonly Datum[],
   nodeBytes: number,

@@ -12,6 +12,19 @@ export function isRoutine(definition: Definition): definition is Routine {
   return 'body' in definition;
 }
 
+function datumOf({
+  name,
+  size,
+  bytes,
+  alignment,
+  readOnly = false,
+  relocations = [],
+}: Data): Datum {
+  const datum = new Datum(name, size, bytes, alignment);
+  datum.fixed = readOnly && relocations.length === 0;
+  return datum;
+}
+
 function describe({ unit, definition: { at } }: LibraryEntry): string {
   return at ? `${at.file}:${at.line}` : unit;
 }
@@ -107,9 +120,7 @@ export class NameSpace {
   private targetOf({ unit, definition }: LibraryEntry, library: Library): Target {
     const known = this.targets.get(definition);
     if (known) return known;
-    const target = isRoutine(definition)
-      ? new Procedure(definition)
-      : new Datum(definition.name, definition.size, definition.bytes, definition.alignment);
+    const target = isRoutine(definition) ? new Procedure(definition) : datumOf(definition);
     this.targets.set(definition, target);
     this.sources.set(target, { definition, names: this.namesIn(unit, library), space: this });
     return target;

@@ -138,6 +138,8 @@ export class Procedure {
 export class Datum {
   readonly kind = 'datum';
   address = 0;
+  /** Its bytes are all that it will ever hold. */
+  fixed = false;
   readonly relocations: { readonly offset: number; readonly target: Target }[] = [];
 
   constructor(

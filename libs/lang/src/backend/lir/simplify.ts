@@ -267,8 +267,19 @@ export function placeAt(at: Value, shape: Shape): Place | undefined {
   return word + wordsOf(shape) <= at.variable.words ? place(at.variable, shape, word) : undefined;
 }
 
+function fixedWordAt(at: Value): Value | undefined {
+  if (at.kind !== 'symbol' || at.target.kind !== 'datum' || !at.target.fixed) return undefined;
+  const { bytes } = at.target;
+  if (!bytes || at.offset < 0 || at.offset + WORD_BYTES > bytes.length) return undefined;
+  return constant(new DataView(bytes.buffer, bytes.byteOffset).getInt32(at.offset, true));
+}
+
 export function loadFrom(at: Value, shape: Shape = 'word'): Value {
-  return placeAt(at, shape) ?? operation('load', shape, [at]);
+  return (
+    placeAt(at, shape) ??
+    (shape === 'word' ? fixedWordAt(at) : undefined) ??
+    operation('load', shape, [at])
+  );
 }
 
 type Replace = (variable: Place) => Value | undefined;
@@ -285,7 +296,7 @@ function substitute(value: Value, replace: Replace): Value {
   return operation(value.operator, value.shape, operands, value.site);
 }
 
-/** Rebuilds trees with what `replace` gives for their variables. If nothing, gives the same list. */
+/** Rebuilds trees with what `replace` gives for their variables. Unchanged, it is the same list. */
 export function substituteAll(values: readonly Value[], replace: Replace): readonly Value[] {
   let result = values;
   for (let index = 0; index < values.length; index++) {

@@ -12,13 +12,13 @@ import { isInlinable, localUseOf } from './summary.js';
 const DEEPEST_INLINING = 8;
 
 /** Holds the address for results that do not fit the registers. It comes before the parameters. */
-export const RESULTS_ADDRESS = { name: 'results', type: 'i32' } as const;
+const RESULTS_ADDRESS = { name: 'results', type: 'i32' } as const;
 
 function totalWords(types: readonly ValueType[]): number {
   return types.reduce((total, type) => total + wordsIn(type), 0);
 }
 
-export function returnsInMemory(types: readonly ValueType[]): boolean {
+function returnsInMemory(types: readonly ValueType[]): boolean {
   return totalWords(types) > REGISTERS;
 }
 

@@ -21,7 +21,7 @@ import { below } from './words.js';
 
 export type FloatType = 'f32' | 'f64';
 
-export const FLOAT_ERROR = 'floating-point overflow or invalid operation';
+const FLOAT_ERROR = 'floating-point overflow or invalid operation';
 export const CORE_NAMES = { f32: 'single', f64: 'double' } as const;
 
 /** The exponent's bits in the high word, all set in an infinity or a NaN. */

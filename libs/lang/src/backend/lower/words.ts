@@ -5,7 +5,7 @@ import { type Value, ZERO, constant, known } from '../lir/values.js';
 import type { Builder } from './builder.js';
 
 export const OVERFLOW = 'arithmetic overflow';
-export const BAD_DIVISION = 'division by zero, or overflow';
+const BAD_DIVISION = 'division by zero, or overflow';
 
 /** `shl` and `shr` take a cycle for each place, so that past this `div` is as quick. */
 const LONGEST_DIVIDING_SHIFT = 16;

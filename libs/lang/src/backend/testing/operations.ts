@@ -16,13 +16,11 @@ const TYPES: ValueType[] = ['i32', 'i64', 'f32', 'f64'];
 
 function operationsOn(type: ValueType): Operation[] {
   const named = (names: string, make) =>
-    names
-      .split(' ')
-      .map((name) => ({
-        name: `${type} ${name}`,
-        type,
-        make: (a, b, checked) => make(name, a, b, checked),
-      }));
+    names.split(' ').map((name) => ({
+      name: `${type} ${name}`,
+      type,
+      make: (a, b, checked) => make(name, a, b, checked),
+    }));
   const count = (value: Expression) =>
     ir.binary('urem', ir.convert('i32', value), ir.int(type === 'i32' ? 33 : 65));
   const conversions = TYPES.flatMap((to) =>
@@ -62,7 +60,7 @@ function outcomeOf(value: Expression): 'value' | typeof Halt | typeof Unspecifie
   }
 }
 
-/** Shows the result for each pair that has one, and then applies a pair that halts, if one came up. */
+/** Shows the result for each pair that has one, and then applies any one that halts. */
 export function operationProgram(
   { type, make }: Operation,
   checked: boolean,
