@@ -48,6 +48,8 @@ export class AssemblyError extends Error {
 }
 
 const PADDING = INSTRUCTIONS.pfix.code << 4;
+/** Stands for the size of an `align`, which depends on where it falls. */
+const ALIGNS = -1;
 const FPENTRY_LENGTH = encodedLength(INSTRUCTIONS.fpentry.code);
 
 /** The size of an instruction whose operand is known. */
@@ -78,14 +80,20 @@ class Layout {
   readonly offsets: Int32Array;
   readonly labelItems = new Map<Label, number>();
   private readonly sizes: Int32Array;
+  /** The instructions whose size depends on a label. */
+  private readonly elastic: { index: number; operand: LabelOperand }[] = [];
 
   constructor(
     private readonly items: readonly AsmItem[],
     private readonly origin: number,
   ) {
-    this.sizes = Int32Array.from(items, smallestSize);
+    this.sizes = new Int32Array(items.length);
     this.offsets = new Int32Array(items.length + 1);
     items.forEach((item, index) => {
+      this.sizes[index] = item.kind === 'align' ? ALIGNS : smallestSize(item);
+      if (item.kind === 'op' && typeof item.operand === 'object') {
+        this.elastic.push({ index, operand: item.operand });
+      }
       if (item.kind !== 'label') return;
       if (this.labelItems.has(item.label)) {
         throw new AssemblyError(`label "${item.label}" is defined twice`, index);
@@ -115,20 +123,19 @@ class Layout {
   private place(): void {
     const { items, offsets, sizes } = this;
     for (let index = 0; index < items.length; index++) {
-      const size = items[index].kind === 'align' ? -offsets[index] & 3 : sizes[index];
+      const size = sizes[index] === ALIGNS ? -offsets[index] & 3 : sizes[index];
       offsets[index + 1] = offsets[index] + size;
     }
   }
 
   private grow(): boolean {
     let grown = false;
-    this.items.forEach((item, index) => {
-      if (item.kind !== 'op' || typeof item.operand !== 'object') return;
-      const needed = encodedLength(this.valueOf(item.operand, index));
-      if (needed <= this.sizes[index]) return;
+    for (const { index, operand } of this.elastic) {
+      const needed = encodedLength(this.valueOf(operand, index));
+      if (needed <= this.sizes[index]) continue;
       this.sizes[index] = needed;
       grown = true;
-    });
+    }
     return grown;
   }
 }

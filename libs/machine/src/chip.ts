@@ -199,6 +199,7 @@ export class Chip implements Transputer {
   private execute(limit: number): void {
     const { cpu, interpreter, instructionObserver } = this;
     cpu.limit = limit;
+    if (cpu.owed > 0) cpu.spend(cpu.owed);
     if (this.translator && !instructionObserver) {
       this.translator.execute();
       return;

@@ -68,6 +68,8 @@ export class Cpu {
   time = 0;
   /** The engine runs while `time` is below this. Lowering it hands control back. */
   limit = 0;
+  /** What is left of a block move that has been made, but not yet paid for. */
+  owed = 0;
   /** The address of the instruction in hand. */
   instruction = 0;
 
@@ -76,6 +78,7 @@ export class Cpu {
   back = [NOT_PROCESS, NOT_PROCESS];
   /** The rest of a preempted process is saved in memory. */
   preemptedFpu: Readonly<Fpu> = { ...this.fpu };
+  preemptedOwed = 0;
   /** From this cycle on, the low-priority process gives way at its next `j` or `lend`. */
   sliceEnd = 0;
   clocks = [STOPPED_CLOCK, STOPPED_CLOCK];
@@ -145,6 +148,13 @@ export class Cpu {
     if (this.waitStates !== 0 && (address ^ MOST_NEG) >>> 0 >= this.memory.onChipBytes) {
       this.time += this.waitStates * count;
     }
+  }
+
+  /** Spends cycles in a way that can be interrupted, as those of a block move can. */
+  spend(cycles: number): void {
+    const paid = Math.max(0, Math.min(cycles, Math.ceil(this.limit) - this.time));
+    this.time += paid;
+    this.owed = cycles - paid;
   }
 
   load(address: number): number {

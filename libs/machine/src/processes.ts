@@ -48,14 +48,22 @@ function waitOf(memory: Memory, wptr: number): 'input' | 'output' | 'alt' | unde
 function searchChannels(cpu: Cpu): Map<number, number[]> {
   const { memory } = cpu;
   const channels = new Map<number, number[]>();
+  const alts: number[] = [];
   for (const page of [...memory.barrier.written].sort((a, b) => a - b)) {
     const start = Math.max(MOST_NEG + page * PAGE_BYTES, cpu.model.memStart);
     for (let address = start; address < MOST_NEG + (page + 1) * PAGE_BYTES; address += 4) {
       const wdesc = memory.readWord(address);
       const wptr = wdesc & ~1;
+      // An ALT with no channel enabled is named nowhere, and shows only by its state.
+      if (wdesc === ALT_WAITING && waitOf(memory, address - WS_STATE) === 'alt') {
+        alts.push(address - WS_STATE);
+      }
       if (wdesc >= 0 || wdesc & 2 || address === wptr + WS_STATE) continue;
       if (waitOf(memory, wptr)) channels.set(wdesc, [...(channels.get(wdesc) ?? []), address]);
     }
+  }
+  for (const wptr of alts) {
+    if (!channels.has(wptr | LOW) && !channels.has(wptr | HIGH)) channels.set(wptr | LOW, []);
   }
   return channels;
 }
@@ -86,6 +94,7 @@ export function findProcesses(cpu: Cpu): ProcessInfo[] {
       const isEvent = link === LINK_COUNT;
       add(waiting.wdesc, isEvent ? { kind: 'event' } : { kind: 'link', link, direction: 'input' });
     } else if (alt !== undefined) {
+      if (channels.get(alt ^ LOW)?.length === 0) channels.delete(alt ^ LOW);
       channels.set(alt, [LINK_INPUT_CHANNELS + 4 * link, ...(channels.get(alt) ?? [])]);
     }
   });

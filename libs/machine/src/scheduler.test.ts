@@ -39,6 +39,19 @@ describe.each(['interpret', 'translate'])('with the engine %s', (engine) => {
     expect([a, b, chip.counters().preemptions]).toEqual([6, 5, 2]);
   });
 
+  test('a long block move gives way to a timer, and is paid for in full', () => {
+    const program = (prelude) => `${prelude}; ldc #80004000; ldc #80008000; ldc 16000; move; stopp
+      sleeper: ldc 100; tin; ldtimer; stl 0`;
+    const { word, chip } = run(program(spawn('sleeper', 0)), options);
+    expect(word(OTHER)).toBe(102);
+    expect(chip.counters().lowPriorityCycles / 8000).toBeCloseTo(1, 1);
+  });
+
+  test('a process in an ALT with no open guard is found', () => {
+    const { chip } = run('alt; altwt', options);
+    expect(chip.processes()).toMatchObject([{ wait: { kind: 'alt', channels: [] } }]);
+  });
+
   test('the low-priority clock ticks every 64 microseconds, and waiting is idle time', () => {
     const { a, chip } = run('ldc 9; tin; ldtimer', options);
     expect(a).toBe(10);

@@ -101,6 +101,8 @@ function preempt(cpu: Cpu, stopping: boolean): void {
   cpu.store(SAVED_STATUS, statusWord(cpu) | (stopping ? STATUS_STOPPING : 0));
   cpu.preemptedFpu = { ...cpu.fpu };
   cpu.fpu.rounding = Rounding.nearest;
+  cpu.preemptedOwed = cpu.owed;
+  cpu.owed = 0;
   cpu.preemptions++;
   account(cpu);
   cpu.priority = HIGH;
@@ -122,6 +124,9 @@ function resumePreempted(cpu: Cpu): boolean {
   setStatusWord(cpu, status);
   cpu.fpu = { ...cpu.preemptedFpu };
   if (status & STATUS_STOPPING) return false;
+  cpu.owed = cpu.preemptedOwed;
+  if (cpu.owed > 0) cpu.handBack();
+  cpu.preemptedOwed = 0;
   cpu.contextSwitches++;
   cpu.journal.record(SchedulerEvent.run, cpu.time, cpu.wdesc, cpu.iptr);
   return true;

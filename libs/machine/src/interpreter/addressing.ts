@@ -18,7 +18,6 @@ function move2d(cpu: Cpu, copies?: (byte: number) => boolean): void {
   const { memory, move2d: shape } = cpu;
   const width = memory.usableLength(cpu.a);
   const rows = width > 0 ? Math.ceil(memory.usableLength(shape.rows * width) / width) : 0;
-  cpu.time += move2dCycles(wordsSpanned(cpu.c, width), rows);
   for (let row = 0; row < rows; row++) {
     const to = (cpu.b + Math.imul(row, shape.toStride)) | 0;
     const from = (cpu.c + Math.imul(row, shape.fromStride)) | 0;
@@ -29,6 +28,7 @@ function move2d(cpu: Cpu, copies?: (byte: number) => boolean): void {
       if (copies(byte)) memory.writeByte(to + column, byte);
     }
   }
+  cpu.spend(move2dCycles(wordsSpanned(cpu.c, width), rows));
 }
 
 export const addressing = {
@@ -54,8 +54,8 @@ export const addressing = {
   },
   move(cpu) {
     const length = cpu.memory.usableLength(cpu.a);
-    cpu.time += CYCLES_PER_WORD_MOVED * wordsSpanned(cpu.c, length);
     moveBlock(cpu, cpu.b, cpu.c, length);
+    cpu.spend(CYCLES_PER_WORD_MOVED * wordsSpanned(cpu.c, length));
   },
   move2dinit(cpu) {
     cpu.move2d = { rows: cpu.a, toStride: cpu.b, fromStride: cpu.c };
