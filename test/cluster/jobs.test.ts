@@ -64,6 +64,16 @@ describe('a job', () => {
     expect((await cluster.fetch(`/v1/jobs/${job.id}`)).status).toBe(404);
   });
 
+  it('ends correctly while endless loops keep every worker busy', async () => {
+    const spinners = await Promise.all([1, 2, 3].map(() => cluster.follow(jobOf('spin.occ'))));
+    await until(() => spinners.every(({ output }) => output !== ''));
+    const job = await cluster.run(jobOf('relay.occ', { stdin: 'abc', options: { workers: 3 } }));
+    expect(job).toMatchObject({ state: 'succeeded', output: 'cde' });
+    for (const { id } of spinners) {
+      expect(await cluster.client.cancel(id)).toMatchObject({ state: 'cancelled', attempts: 1 });
+    }
+  });
+
   it('is listed newest first, in pages', async () => {
     const ids = [];
     for (let count = 0; count < 3; count++) ids.unshift((await cluster.run(BAD_SOURCE)).id);

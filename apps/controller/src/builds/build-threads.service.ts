@@ -9,8 +9,8 @@ import { SETTINGS, describeLimit, type Settings } from '../settings/settings.js'
 import { failedBuild, type BuildResult, type BuildTask } from './build-task.js';
 
 const HEAP_MEGABYTES = 1024;
-/** A small nursery keeps an idle thread's memory small. */
-const NURSERY_MEGABYTES = 16;
+/** Large enough that a small program's trees die young, which makes collecting them cheap. */
+const NURSERY_MEGABYTES = 64;
 
 /** Compiles and plans off the event loop, within limits of time and memory. */
 @Injectable()

@@ -9,6 +9,8 @@ import { MIGRATIONS } from './migrations.js';
 const STORE_FILE = 'tramway.db';
 const LOCK_FILE = 'controller.lock';
 const OWNER_ONLY = 0o700;
+/** A checkpoint waits for the disk on the event loop, so it should be rare. */
+const CHECKPOINT_PAGES = 8000;
 
 type Parameter = string | number | Uint8Array | null;
 
@@ -45,6 +47,7 @@ export class Database {
     private readonly disk?: { readonly file: string; readonly lock: Sqlite.Database },
   ) {
     sqlite.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON');
+    sqlite.exec(`PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
     this.migrate();
   }
 
