@@ -11,7 +11,7 @@ import {
   SAVE_PARAMETERS,
   SLOT_MASK,
 } from './abi.js';
-import { SIGNATURES, Type, read } from './abi.js';
+import { Mailbox, SIGNATURES, Type, read } from './abi.js';
 import { MOST_CYCLES_GRANTED, collect, post } from './mailbox.js';
 import { get, i32, int, tailCallIndirect } from './wasm/code.js';
 import { encodeModule, type FunctionDefinition, type ModuleDefinition } from './wasm/module.js';
@@ -51,8 +51,7 @@ export class Runtime {
     const env = {
       memory: arena.memory,
       table: this.table,
-      record: (event: SchedulerEvent, time: number, wdesc: number, iptr: number, detail: number) =>
-        this.running?.journal.record(event, this.end + time, wdesc, iptr, detail),
+      record: this.record.bind(this),
       readClock: (time: number) =>
         this.running && readClock(this.running, this.running.priority, this.end + time),
       remainder: exactRemainder,
@@ -92,6 +91,19 @@ export class Runtime {
     const exit = this.enter(entry, cpu.memory.base);
     collect(cpu, words, end);
     return exit;
+  }
+
+  private record(
+    event: SchedulerEvent,
+    time: number,
+    wdesc: number,
+    iptr: number,
+    detail: number,
+  ): void {
+    const journal = this.running?.journal;
+    journal?.record(event, this.end + time, wdesc, iptr, detail);
+    // An observer may take itself off.
+    if (!journal?.observer) this.arena.words[Mailbox.observed] = 0;
   }
 
   private instantiate(definition: Omit<ModuleDefinition, 'types'>): WebAssembly.Exports {
