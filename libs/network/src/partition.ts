@@ -18,6 +18,8 @@ const ALONE: Stride = { milliseconds: 10, cycles: 1 << 20 };
 const AMONG_PEERS: Stride = { milliseconds: 0.25, cycles: 1 << 17 };
 
 const DEFAULT_SAMPLE_MILLISECONDS = 250;
+/** Samples of a large network come less often, to keep to this share of the wall time. */
+const MOST_SHARE_FOR_SAMPLES = 0.03;
 /** The shortest sleep of a paced run, and how often it tells its peers that it still waits. */
 const PACE_MILLISECONDS = 10;
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
@@ -47,6 +49,7 @@ class RunningPartition implements Partition {
   private readonly startedAt = performance.now();
   private busyMilliseconds = 0;
   private waitMilliseconds = 0;
+  private sampleCost = 0;
   private waitingSince: number | undefined;
 
   constructor(private readonly setup: PartitionSetup) {
@@ -198,10 +201,15 @@ class RunningPartition implements Partition {
   private requestSample(): void {
     const { onSample, sampleMilliseconds = DEFAULT_SAMPLE_MILLISECONDS } = this.setup;
     if (!onSample || this.state === 'over') return;
-    this.nextSample ??= setTimeout(() => {
-      this.nextSample = undefined;
-      this.guarded(() => onSample(this.sample()));
-    }, sampleMilliseconds);
+    this.nextSample ??= setTimeout(
+      () => {
+        this.nextSample = undefined;
+        const start = performance.now();
+        this.guarded(() => onSample(this.sample()));
+        this.sampleCost = performance.now() - start;
+      },
+      Math.max(sampleMilliseconds, this.sampleCost / MOST_SHARE_FOR_SAMPLES),
+    );
   }
 
   private finish(): void {

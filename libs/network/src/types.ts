@@ -18,14 +18,17 @@ export interface LinkMessage {
 /** Ways to watch a run. None of them changes it. */
 export interface Observers {
   /** Asked once for each node of the partition. Times are in that node's cycles. */
-  readonly scheduler?: (node: number) => SchedulerObserver | undefined;
+  readonly scheduler?: (
+    node: number,
+    machine: Pick<Transputer, 'time' | 'observeScheduler'>,
+  ) => SchedulerObserver | undefined;
   readonly instructions?: (
     node: number,
     memory: Pick<Transputer, 'readMemory'>,
   ) => InstructionObserver | undefined;
   /** Hears of each message in the partition of its sender. */
   readonly onMessage?: (message: LinkMessage) => void;
-  /** Called every `sampleMilliseconds` of wall time (default 250) in which something happened. */
+  /** Called at most every `sampleMilliseconds` of wall time (default 250), while things happen. */
   readonly onSample?: (sample: PartitionSample) => void;
   readonly sampleMilliseconds?: number;
 }

@@ -14,12 +14,14 @@ import type {
   NodeInspection,
   PartitionResult,
   PartitionSample,
+  StuckProcess,
 } from './types.js';
 
 // What a partition reads from its nodes and wires, for samples and for its result.
 
 const CODE_BEFORE_HALT = 48;
 const CODE_AFTER_HALT = 16;
+const MOST_WORKSPACE_BYTES = 256;
 const MOST_INSPECTED_BYTES = 65536;
 
 type Counts = Pick<PartitionSample, 'simulatedSeconds' | 'nodes' | 'links' | 'host' | 'late'>;
@@ -77,6 +79,17 @@ export function collectCounts(simulation: Simulation, { plan }: PartitionSetup):
   };
 }
 
+/** A workspace is taken to end where the next one starts. */
+function stuckProcesses({ id, machine }: Node): StuckProcess[] {
+  const processes = machine.processes().sort((a, b) => a.wdesc - b.wdesc);
+  return processes.map((info, place) => {
+    const wptr = info.wdesc & ~3;
+    const next = processes.at(place + 1)?.wdesc ?? Infinity;
+    const bytes = machine.readMemory(wptr, Math.min(next - wptr, MOST_WORKSPACE_BYTES) & ~3);
+    return { ...info, node: id, workspace: [...new Int32Array(Uint8Array.from(bytes).buffer)] };
+  });
+}
+
 /** The root has taken the whole boot file and wants more, and has never spoken to the host. */
 function bootRanOut({ board, now }: Simulation, { plan }: PartitionSetup): boolean {
   const root = board.nodes.get(plan.host.node);
@@ -104,9 +117,7 @@ export function conclude(simulation: Simulation, setup: PartitionSetup): Conclus
     simulation.cutAt(rounds.latest);
     return {
       ending: setup.root && deadlockEnding(simulation, setup),
-      blocked: nodes
-        .filter(({ machine }) => machine.booted)
-        .flatMap(({ id, machine }) => machine.processes().map((info) => ({ ...info, node: id }))),
+      blocked: nodes.filter(({ machine }) => machine.booted).flatMap(stuckProcesses),
       unbooted: nodes.filter(({ machine }) => !machine.booted).map(({ id }) => id),
     };
   }

@@ -42,6 +42,11 @@ test('debug information gives each process its line and its channel', async () =
   ]);
 });
 
+test('a network whose processes have all ended has exited', async () => {
+  const { report } = await run({ ...pair(send(2, 4), receive(1, 4)), workers: 2 });
+  expect(report).toMatchObject({ outcome: 'exited', exitCode: 0 });
+});
+
 test('a link with no wire and a node that never booted are pointed out', async () => {
   const boot = bootNetwork(parseShape('pipeline:1'), () => send(3, 4));
   const { report } = await run({ network: parseShape('pipeline:2'), boot });

@@ -1,13 +1,24 @@
 import { LINK_COUNT, MOST_NEG, type DebugInfo, type LinkEnd } from '#isa';
-import type { ProcessWait } from '#machine';
 import type { RunPlan } from '../plan.js';
 import { endKey } from '../topology/validate.js';
-import { locate } from './locate.js';
-import type { BlockedProcess, DeadlockReport, NodeProcess, PartitionResult } from './types.js';
+import { imageOf, locate, type Located } from './locate.js';
+import type {
+  BlockedProcess,
+  DeadlockReport,
+  NodeProcess,
+  PartitionResult,
+  StuckProcess,
+} from './types.js';
+import { findCycle, type Awaited } from './waiting.js';
 
 const WORD_BYTES = 4;
+const FIRST_LINK_OUTPUT = MOST_NEG;
 const FIRST_LINK_INPUT = MOST_NEG + LINK_COUNT * WORD_BYTES;
 const MOST_LISTED = 40;
+/** How debug information names the files of the language runtimes. */
+const RUNTIME_FILES = '<runtime>';
+/** The processes that serve an occam program's keyboard and screen channels. */
+const HARNESS_FILE = `${RUNTIME_FILES}/occam-core/harness.occ`;
 
 type FarEnds = ReadonlyMap<number, LinkEnd | 'host'>;
 
@@ -28,11 +39,6 @@ function inputLinkAt(address: number): number | undefined {
   return link >= 0 && link < LINK_COUNT ? link : undefined;
 }
 
-function linksOf(wait: ProcessWait): number[] {
-  if (wait.kind === 'link') return [wait.link];
-  return wait.kind === 'alt' ? wait.channels.flatMap((word) => inputLinkAt(word) ?? []) : [];
-}
-
 function describeWait({ node, wait }: NodeProcess, name: string | undefined, far: FarEnds): string {
   const describeLink = (link: number, direction: 'input' | 'output'): string => {
     const end = far.get(endKey({ node, link }));
@@ -47,9 +53,10 @@ function describeWait({ node, wait }: NodeProcess, name: string | undefined, far
     case 'channel':
       return `${wait.direction} on ${name ?? `channel ${hex(wait.channel)}`}`;
     case 'alt': {
-      const guards = wait.channels.map((word) => {
+      const guards = wait.channels.flatMap((word) => {
         const link = inputLinkAt(word);
-        return link === undefined ? `channel ${hex(word)}` : describeLink(link, 'input');
+        if (link !== undefined) return describeLink(link, 'input');
+        return name ? [] : `channel ${hex(word)}`;
       });
       if (guards.length === 0) return `an ALT${name ? ` on ${name}` : ''}`;
       return `an ALT on ${named(guards.join('; '))}`;
@@ -64,48 +71,46 @@ function describeWait({ node, wait }: NodeProcess, name: string | undefined, far
   }
 }
 
-/**
- * Who might have freed a process: for a link, the processes of the node at its far end, and for a
- * channel in memory, the others of its own node. A binary does not say which of them it was.
- */
-function waitGraph(processes: readonly BlockedProcess[]): (place: number) => number[] {
-  const byNode = new Map<number, number[]>();
-  processes.forEach(({ node }, place) => {
-    const places = byNode.get(node) ?? [];
-    places.push(place);
-    byNode.set(node, places);
-  });
-  return (place) => {
-    const { node, wait, peers } = processes[place];
-    const inMemory =
-      wait.kind === 'channel' || (wait.kind === 'alt' && wait.channels.length > peers.length);
-    return [...peers, ...(inMemory ? [node] : [])]
-      .flatMap((other) => byNode.get(other) ?? [])
-      .filter((other) => other !== place);
+function awaitedBy({ node, wait }: NodeProcess, far: FarEnds): Awaited[] {
+  const across = (link: number, firstWord: number): Awaited[] => {
+    const end = far.get(endKey({ node, link }));
+    if (!end || end === 'host') return [];
+    return [{ node: end.node, channel: firstWord + end.link * WORD_BYTES, isLink: true }];
   };
+  switch (wait.kind) {
+    case 'link':
+      return across(wait.link, wait.direction === 'input' ? FIRST_LINK_OUTPUT : FIRST_LINK_INPUT);
+    case 'channel':
+      return [{ node, channel: wait.channel, isLink: false }];
+    case 'alt':
+      return wait.channels.flatMap((channel) => {
+        const link = inputLinkAt(channel);
+        return link === undefined
+          ? [{ node, channel, isLink: false }]
+          : across(link, FIRST_LINK_OUTPUT);
+      });
+    default:
+      return [];
+  }
 }
 
-/** A depth-first search that keeps its own stack, since a ring may have thousands of nodes. */
-function findCycle(count: number, awaitedBy: (place: number) => number[]): number[] {
-  const seen = new Set<number>();
-  for (let start = 0; start < count; start++) {
-    const path: { place: number; untried: number[] }[] = [];
-    const depths = new Map<number, number>();
-    for (let next: number | undefined = start; next !== undefined || path.length > 0;) {
-      if (next === undefined) {
-        depths.delete(path[path.length - 1].place);
-        path.pop();
-      } else if (depths.has(next)) {
-        return path.slice(depths.get(next)).map(({ place }) => place);
-      } else if (!seen.has(next)) {
-        seen.add(next);
-        depths.set(next, path.length);
-        path.push({ place: next, untried: awaitedBy(next) });
-      }
-      next = path.at(-1)?.untried.shift();
-    }
-  }
-  return [];
+const inRuntime = ({ entry }: Located): boolean => entry?.file.startsWith(RUNTIME_FILES) ?? false;
+
+const inHarness = ({ entry }: Located): boolean => entry?.file === HARNESS_FILE;
+
+/** Where a process waits or, if that is inside a library, the nearest call from the program. */
+function locateWait({ node, iptr, workspace }: StuckProcess, debug?: DebugInfo): Located {
+  // Like a return address, its instruction pointer is just past the instruction in question.
+  const own = locate(debug, node, iptr - 1);
+  if (!inRuntime(own) || inHarness(own)) return own;
+  const callers = workspace.map((word) => locate(debug, node, word - 1));
+  return callers.find((caller) => caller.entry?.line && !inRuntime(caller)) ?? own;
+}
+
+/** Memory is searched for processes, so data can pass for one. Debug information tells them apart. */
+function isProcess({ node, iptr, wait }: StuckProcess, debug?: DebugInfo): boolean {
+  if (wait.kind !== 'channel' || !imageOf(debug, node)?.routines.length) return true;
+  return locate(debug, node, iptr - 1).location.routine !== undefined;
 }
 
 export function analyseDeadlock(
@@ -114,30 +119,30 @@ export function analyseDeadlock(
   debug: DebugInfo | undefined,
 ): DeadlockReport {
   const far = farEndsOf(plan);
-  const processes = results
+  const all = results
     .flatMap(({ blocked }) => blocked)
+    .filter((process) => isProcess(process, debug))
     .sort((a, b) => a.node - b.node || a.iptr - b.iptr || a.wdesc - b.wdesc)
-    .map((process): BlockedProcess => {
-      const { node, iptr, wait } = process;
-      // It will resume just after the instruction at which it waits.
-      const { location, entry } = locate(debug, node, iptr - 1);
-      const peers = linksOf(wait)
-        .map((link) => far.get(endKey({ node, link })))
-        .flatMap((end) => (end && end !== 'host' ? [end.node] : []));
-      const waitsFor = describeWait(process, entry?.waitsOn, far);
-      return { ...process, ...location, waitsFor, peers };
-    });
+    .map((process) => ({
+      process,
+      ...locateWait(process, debug),
+      awaited: awaitedBy(process, far),
+    }));
+  // The harness is always waiting, which matters only if nothing else is.
+  const waiters = all.every(inHarness) ? all : all.filter((waiter) => !inHarness(waiter));
   return {
-    processes,
-    cycle: findCycle(processes.length, waitGraph(processes)),
+    processes: waiters.map(({ process, location, entry, awaited }) => {
+      const { node, wdesc, iptr, wait } = process;
+      const waitsFor = describeWait(process, entry?.waitsOn, far);
+      const peers = awaited.filter(({ isLink }) => isLink).map((end) => end.node);
+      return { node, wdesc, iptr, wait, ...location, waitsFor, peers };
+    }),
+    cycle: findCycle(waiters, debug),
     unbooted: results.flatMap(({ unbooted }) => unbooted).sort((a, b) => a - b),
   };
 }
 
 export function summariseDeadlock({ processes }: DeadlockReport): string {
-  if (processes.length === 0) {
-    return 'deadlock: every process has stopped, and none told the host to exit';
-  }
   return `deadlock: ${counted(processes.length, 'process is', 'processes are')} blocked for ever`;
 }
 
@@ -156,8 +161,9 @@ export function describeDeadlock({ processes, cycle, unbooted }: DeadlockReport)
   const lines = shortened(processes.map(describeProcess));
   if (cycle.length > 0) {
     const steps = [...cycle, cycle[0]].map((place) => {
-      const { node, position } = processes[place];
-      return position ? `node ${node} (${position.file}:${position.line})` : `node ${node}`;
+      const { node, routine, position } = processes[place];
+      const where = [routine, position && `line ${position.line}`].filter(Boolean).join(', ');
+      return where ? `node ${node} (${where})` : `node ${node}`;
     });
     lines.push(`cycle of waiting: ${shortened(steps).join(' -> ')}`);
   }

@@ -1,4 +1,4 @@
-import type { DebugInfo, LineEntry } from '#isa';
+import type { DebugInfo, ImageDebugInfo, LineEntry } from '#isa';
 import type { SourceLocation } from './types.js';
 
 export interface Located {
@@ -6,10 +6,15 @@ export interface Located {
   readonly entry?: LineEntry;
 }
 
+export function imageOf(debug: DebugInfo | undefined, node: number): ImageDebugInfo | undefined {
+  const placed = debug?.nodes.at(node);
+  return placed && debug?.images[placed.image];
+}
+
 /** Finds the routine and the line that the code at `address` on a node was compiled from. */
 export function locate(debug: DebugInfo | undefined, node: number, address: number): Located {
   const placed = debug?.nodes.at(node);
-  const image = placed && debug?.images.at(placed.image);
+  const image = imageOf(debug, node);
   if (!placed || !image) return { location: {} };
   const offset = (address - placed.address) | 0;
   const routine = image.routines.find(({ start, end }) => offset >= start && offset < end);

@@ -32,24 +32,33 @@ function locateHalt(halt: NodeHalt, debug: DebugInfo | undefined): HaltReport {
   return { ...halt, ...location, check: entry?.check };
 }
 
+type Verdict = Pick<Report, 'outcome' | 'exitCode' | 'message' | 'deadlock' | 'halt'>;
+
+function verdictOf(plan: RunPlan, results: readonly PartitionResult[], debug?: DebugInfo): Verdict {
+  const { outcome, exitCode, message, halt } = results
+    .flatMap((result) => result.ending ?? [])
+    .reduce((first, other) => (comesBefore(other, first) ? other : first), NO_ENDING);
+  if (halt) {
+    const located = locateHalt(halt, debug);
+    const reason = `node ${halt.node} halted: ${located.check ?? halt.message}`;
+    return { outcome, exitCode, message: reason, halt: located };
+  }
+  if (outcome !== 'deadlock') return { outcome, exitCode, message };
+  const deadlock = analyseDeadlock(plan, results, debug);
+  // With no process left waiting, the program has ended, though it never told the host.
+  if (deadlock.processes.length === 0) return { outcome: 'exited', exitCode: 0 };
+  return { outcome, exitCode, message: summariseDeadlock(deadlock), deadlock };
+}
+
 /** Makes the report of a run from the results of all its partitions. */
 export function mergeReport(
   plan: RunPlan,
   results: readonly PartitionResult[],
   debug?: DebugInfo,
 ): Report {
-  const ending = results
-    .flatMap((result) => result.ending ?? [])
-    .reduce((first, other) => (comesBefore(other, first) ? other : first), NO_ENDING);
-  const halt = ending.halt && locateHalt(ending.halt, debug);
-  const deadlock =
-    ending.outcome === 'deadlock' ? analyseDeadlock(plan, results, debug) : undefined;
-  const haltMessage = halt && `node ${halt.node} halted: ${halt.check ?? halt.message}`;
   return {
     version: 1,
-    outcome: ending.outcome,
-    exitCode: ending.exitCode,
-    message: haltMessage ?? (deadlock ? summariseDeadlock(deadlock) : ending.message),
+    ...verdictOf(plan, results, debug),
     timing: plan.options.timing,
     simulatedSeconds: Math.max(0, ...results.map((result) => result.simulatedSeconds)),
     wallSeconds: Math.max(0, ...results.map((result) => result.wallSeconds)),
@@ -74,7 +83,5 @@ export function mergeReport(
     late: results
       .map(({ late }) => late)
       .reduce(addLateness, { transfers: 0, totalSeconds: 0, worstSeconds: 0 }),
-    deadlock,
-    halt,
   };
 }

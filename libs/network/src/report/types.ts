@@ -82,11 +82,16 @@ export interface NodeProcess extends ProcessInfo {
   readonly node: number;
 }
 
+export interface StuckProcess extends NodeProcess {
+  /** The words from its workspace pointer up, which hold its channels and its callers. */
+  readonly workspace: readonly number[];
+}
+
 export interface PartitionResult extends PartitionSample {
   /** Missing when another partition ended the run. */
   readonly ending?: Ending;
   /** After a deadlock: the processes left, and the nodes that never finished booting. */
-  readonly blocked: readonly NodeProcess[];
+  readonly blocked: readonly StuckProcess[];
   readonly unbooted: readonly number[];
 }
 

@@ -66,7 +66,7 @@ export class Board {
     createTransputers(configs, engine).forEach((machine, place) => {
       const id = ids[place];
       const tracer = instructions?.(id, machine);
-      machine.observeScheduler(scheduler?.(id));
+      machine.observeScheduler(scheduler?.(id, machine));
       machine.observeInstructions(tracer);
       this.nodes.set(id, new Node(id, machine, tracer !== undefined));
     });

@@ -82,6 +82,16 @@ export class Node implements Scheduled {
     return due;
   }
 
+  /** Whether any of its processes is waiting on a link. */
+  listens(): boolean {
+    const { sockets, machine } = this;
+    for (let link = 0; link < LINK_COUNT; link++) {
+      const socket = sockets[link];
+      if (socket && (socket.output || machine.isWaitingOn(link, 'input'))) return true;
+    }
+    return false;
+  }
+
   /** How far it has run past `time`, leaving aside the end of its last instruction. */
   overrun(time: number): number {
     const cycles = Math.min(this.machine.time, this.aim) - this.cycleAt(time);

@@ -76,7 +76,7 @@ test.each([
 
 test.each([1, 2])('on %i workers, lateness is reported and within the window', async (workers) => {
   const windowSeconds = 0.002;
-  const pause = 'ldtimer; ldl 2; ldc 337; prod; sum; tin';
+  const pause = 'ldtimer; ldl 2; ldl 2; prod; ldc 17; prod; sum; tin';
   const { report } = await run({
     ...pair(
       `${spin()}; ${spawn(20, 'high', repeat(20, `${pause}; ${send(2, 4)}; ${receive(2, 4)}; ${tell('ldc 1')}`))}`,
@@ -106,6 +106,19 @@ test.each([1, 3])('on %i workers, lateness does not add up along busy nodes', as
     return times[1] - times[0];
   };
   expect((await secondsUnder('fast')) / (await secondsUnder('exact'))).toBeCloseTo(1, 0);
+});
+
+test('a byte that waits for a node to finish computing does not shorten its work', async () => {
+  const work = repeat(2000, '', 4);
+  const serve = repeat(20, `${work}; ${timedAlt(1, 1000, `${receive(1, 4)}; ${send(1, 4)}`, '')}`);
+  const ask = repeat(20, `${send(2, 4)}; ${receive(2, 4)}`);
+  const [fast, exact] = await Promise.all(
+    TIMINGS.map((timing) => run({ ...pair(ask, serve), options: { timing } })),
+  );
+  expect(fast.report.links[0].senderWaitSeconds).toBeCloseTo(
+    exact.report.links[0].senderWaitSeconds,
+    3,
+  );
 });
 
 test('a lone node keeps exact time', async () => {

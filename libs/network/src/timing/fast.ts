@@ -46,27 +46,23 @@ export class FastTiming implements TimingMode {
 
   run(node: Node, horizon: number, limit: number): void {
     const bound = Math.min(this.bounds.safe + this.window, limit);
-    const soon = Math.min(this.ceiling(), limit, node.due + REACTION_CYCLES * node.cycleTime);
     const start = node.nextActivity();
-    const afterStart = start + node.cycleTime / 2;
-    const wakeBefore = Math.max(horizon, afterStart);
-    const reacting = node.due < start;
-    const until = reacting
-      ? reactionEnd(node, bound)
-      : Math.min(this.sliceEnd(node, horizon), bound);
-    if (until - wakeBefore > MOST_UNGUARDED_CYCLES * node.cycleTime && !node.traced) {
-      node.speculate(until, wakeBefore);
+    const wakeBefore = Math.max(horizon, start + node.cycleTime / 2);
+    if (node.due < start) {
+      this.converse(node, reactionEnd(node, bound), wakeBefore, bound);
+      node.reaction.extendIfUnfinished();
       return;
     }
 
-    let { answers } = node;
-    let asked = node.run(Math.max(until, afterStart), wakeBefore);
-    // Its request may have been answered on the spot, and then it need not queue for another turn.
-    while (asked && node.answers > answers && node.answeredAt < soon) {
-      answers = node.answers;
-      asked = node.run(reactionEnd(node, bound), node.answeredAt + node.cycleTime);
-    }
-    if (reacting) node.reaction.extendIfUnfinished();
+    const listens = node.listens();
+    const longest = this.window * SLICE_SHARE_OF_WINDOW;
+    const wary = listens
+      ? Math.min(start + reachOf(node, REACTION_CYCLES), node.nextWireEvent())
+      : Infinity;
+    const until = Math.min(Math.max(Math.min(wary, start + longest), horizon), bound);
+    const risky = listens && until - horizon > MOST_UNGUARDED_CYCLES * node.cycleTime;
+    if (risky && !node.traced) node.speculate(until, wakeBefore);
+    else this.converse(node, until, wakeBefore, bound);
   }
 
   /** A node that is only computing need not wait for an exchange with another worker. */
@@ -78,9 +74,10 @@ export class FastTiming implements TimingMode {
 
   beforeAnswer(node: Node, time: number, awaited: boolean): void {
     node.settle(time);
+    if (!awaited) return;
     const lateness = node.overrun(time);
     node.reaction.begin(time, lateness, this.window);
-    if (!awaited || lateness === 0) return;
+    if (lateness === 0) return;
     this.lateTransfers++;
     this.totalLateness += lateness;
     this.worstLateness = Math.max(this.worstLateness, lateness);
@@ -94,10 +91,15 @@ export class FastTiming implements TimingMode {
     };
   }
 
-  private sliceEnd(node: Node, horizon: number): number {
-    const reach = reachOf(node, REACTION_CYCLES);
-    const longest = this.window * SLICE_SHARE_OF_WINDOW;
-    return Math.max(horizon, Math.min(node.due + Math.min(reach, longest), node.nextWireEvent()));
+  /** Runs a node, and goes on while its requests are answered on the spot, to spare it the queue. */
+  private converse(node: Node, until: number, wakeBefore: number, bound: number): void {
+    const soon = Math.min(this.ceiling(), bound, node.due + REACTION_CYCLES * node.cycleTime);
+    let { answers } = node;
+    let asked = node.run(Math.max(until, node.nextActivity() + node.cycleTime / 2), wakeBefore);
+    while (asked && node.answers > answers && node.answeredAt < soon) {
+      answers = node.answers;
+      asked = node.run(reactionEnd(node, bound), node.answeredAt + node.cycleTime);
+    }
   }
 }
 

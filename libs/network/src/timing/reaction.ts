@@ -23,10 +23,12 @@ export class Reaction {
   begin(time: number, lateness: number, mostLead: number): void {
     const { node } = this;
     const underWay = this.lead > 0 && node.time < this.until;
-    if (lateness > 0 && !underWay) this.interrupted = node.machine.registers().wdesc;
-    this.lead = Math.min(lateness, mostLead);
+    // An idle node may have come to its ALT only after the byte did, and then nothing was late.
+    const early = lateness > 0 && (underWay || node.nextActivity() === node.time);
+    if (early && !underWay) this.interrupted = node.machine.registers().wdesc;
+    this.lead = early ? Math.min(lateness, mostLead) : 0;
     this.until = time + lateness + REACTION_CYCLES * node.cycleTime;
-    this.extensions = lateness > 0 ? MOST_EXTENSIONS : 0;
+    this.extensions = early ? MOST_EXTENSIONS : 0;
   }
 
   /** Gives it longer if the node has run to its end without going back to what it was doing. */
