@@ -15,11 +15,11 @@ interface Move {
 
 export function lowerAssignment(lowering: Lowering, process: ProcessOf<'assign'>): void {
   const { targets, values } = process;
+  lowerOverlapChecks(lowering, process);
   if (targets.length === 1) {
     const source = locate(lowering, values[0]);
     return assign(lowering, targets[0].type, locate(lowering, targets[0]), source);
   }
-  lowerOverlapChecks(lowering, process);
   const isOpen = (index: number): boolean =>
     values.length > 1 &&
     [targets[index], values[index]].every(({ type }) => bytesOf(type) === undefined);

@@ -1,5 +1,5 @@
 /** The alias rules: while a variable has another name, it is used by that name alone. */
-import { show } from '../elements.js';
+import { rootOf, show } from '../elements.js';
 import type { Problems } from '../problems.js';
 import type { Expression, Replicator } from '../tree.js';
 import type { Access, Site } from './access.js';
@@ -47,6 +47,19 @@ export class AliasRules {
       });
       for (const access of group) earlier.push(access);
     }
+  }
+
+  /** One part of an array may be copied to another only if the two do not overlap. */
+  checkCopy(site: Site, target: Expression, value: Expression): void {
+    if (target.kind !== 'slice' && value.kind !== 'slice') return;
+    const root = rootOf(target);
+    if (!root || root !== rootOf(value) || show(target) === show(value)) return;
+    const use = { root, loops: [], site };
+    this.checkPairs(
+      [{ ...use, element: value, mode: 'read', at: value.at }],
+      [{ ...use, element: target, mode: 'write', at: target.at }],
+      () => `'${show(target)}' overlaps '${show(value)}', which is assigned to it`,
+    );
   }
 
   checkFree(routine: string, actuals: readonly Access[], free: readonly Access[]): void {

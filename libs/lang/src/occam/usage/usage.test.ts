@@ -37,6 +37,7 @@ const BREACHES = [
   ['z IS a[i] :\na[j] := z', "since 'z' abbreviates 'a[i]'"],
   ['VAL z IS x + 1 :\nx := z', "the abbreviation 'z' depends on 'x'"],
   ['[]BYTE z RETYPES x :\ny := x', "since 'z' abbreviates 'x'"],
+  ['[a FROM 1 FOR 2] := [a FOR 2]', 'overlaps'],
   ['both (x, x)', 'no other may use it'],
   ['both (a[i], i)', 'no other may use it'],
   ['PROC q (INT n)\n  n := x\n:\nq (x)', 'as a free variable'],
@@ -85,6 +86,7 @@ describe('the alias and usage rules', () => {
   it.each([
     'both (a[i], a[j])',
     'a[i], a[j] := 1, 2',
+    '[a FROM i FOR 2] := [a FROM j + 1 FOR 2]',
     'z IS [a FROM i FOR 1] :\nw IS [a FROM j - 1 FOR 2] :\nz[0] := w[0]',
   ])('leave %j to a check at run time', async (use) => {
     const indented = use.replaceAll('\n', '\n  ');

@@ -315,7 +315,10 @@ export class Walker {
   private assignment(assign: ProcessOf<'assign'>): void {
     const { targets, values } = assign;
     values.forEach((value) => this.read(value));
-    if (targets.length === 1) return this.use(targets[0], 'write');
+    if (targets.length === 1) {
+      this.aliases?.checkCopy(assign, targets[0], values[0]);
+      return this.use(targets[0], 'write');
+    }
     const groups = targets.map((target) => this.during(() => this.use(target, 'write', assign)));
     this.aliases?.checkApart(groups, 'target of this assignment');
   }
