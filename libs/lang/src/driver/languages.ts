@@ -10,6 +10,7 @@ export interface Language {
 /** Each front end is behind a dynamic import, so that it costs nothing until it is used. */
 export const LANGUAGES: readonly Language[] = [
   { name: 'occam', extensions: ['.occ', '.pgm'], load: () => import('../occam/index.js') },
+  { name: 'c', extensions: ['.c'], load: () => import('../c/index.js') },
   { name: 'tasm', extensions: ['.tasm'], load: () => import('../tasm/index.js') },
 ];
 

@@ -1,0 +1,7 @@
+/* Where the INMOS toolset keeps the float functions of <math.h>. */
+#ifndef _MATHF_H
+#define _MATHF_H
+
+#include "math.h"
+
+#endif

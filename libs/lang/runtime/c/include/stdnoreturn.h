@@ -1,0 +1,7 @@
+/* Functions that do not return, from C11. */
+#ifndef _STDNORETURN_H
+#define _STDNORETURN_H
+
+#define noreturn _Noreturn
+
+#endif

@@ -1,0 +1,75 @@
+// Arithmetic, comparisons and conversions, on operands that have been lowered.
+import { type BinaryOperator, type Comparison, ir, isFloat, valueTypeOf } from '../../ir/index.js';
+import type * as IR from '../../ir/index.js';
+import type { ArithmeticOperator, ComparisonOperator, ExpressionOf } from '../check/tree.js';
+import { type Type, sizeOf } from '../check/types.js';
+import { irTypeOf, isUnsigned, memoryTypeOf } from './representation.js';
+
+type Forms<T> = readonly [signed: T, unsigned?: T];
+
+const OPERATORS: Readonly<Record<ArithmeticOperator, Forms<BinaryOperator>>> = {
+  '+': ['add'],
+  '-': ['sub'],
+  '*': ['mul'],
+  '/': ['div', 'udiv'],
+  '%': ['rem', 'urem'],
+  '&': ['and'],
+  '|': ['or'],
+  '^': ['xor'],
+  '<<': ['shl'],
+  '>>': ['sar', 'shr'],
+};
+
+const COMPARISONS: Readonly<Record<ComparisonOperator, Forms<Comparison>>> = {
+  '==': ['eq'],
+  '!=': ['ne'],
+  '<': ['lt', 'ult'],
+  '>': ['gt', 'ugt'],
+  '<=': ['le', 'ule'],
+  '>=': ['ge', 'uge'],
+};
+
+function pick<T>([signed, unsigned = signed]: Forms<T>, isUnsignedForm: boolean): T {
+  return isUnsignedForm ? unsigned : signed;
+}
+
+export function arithmetic(
+  { operator, type }: ExpressionOf<'arithmetic'>,
+  left: IR.Expression,
+  right: IR.Expression,
+): IR.Expression {
+  return ir.binary(pick(OPERATORS[operator], isUnsigned(type)), left, right);
+}
+
+export function comparison(
+  node: ExpressionOf<'compare'>,
+  left: IR.Expression,
+  right: IR.Expression,
+): IR.Expression {
+  const { type } = node.left;
+  // The transputer's addresses are signed. But programs expect null to come before them all.
+  const withConstant = left.kind === 'constant' || right.kind === 'constant';
+  return ir.compare(
+    pick(COMPARISONS[node.operator], isUnsigned(type) || (type.kind === 'pointer' && withConstant)),
+    left,
+    right,
+  );
+}
+
+/** Whether every value of one narrow integer type is also a value of another. */
+function holdsAll(to: Type, from: Type): boolean {
+  if (from.kind !== 'integer' || to.kind !== 'integer') return false;
+  return to.unsigned === from.unsigned
+    ? to.size >= from.size
+    : from.unsigned && to.size > from.size;
+}
+
+export function conversion(value: IR.Expression, from: Type, to: Type): IR.Expression {
+  const memory = memoryTypeOf(to);
+  const wide = valueTypeOf(memory);
+  const integerSide = isFloat(irTypeOf(from)) ? to : from;
+  const unsigned =
+    integerSide.kind === 'pointer' || (isUnsigned(integerSide) && sizeOf(integerSide) >= 4);
+  const converted = value.type === wide ? value : ir.convert(wide, value, { unsigned });
+  return memory === wide || holdsAll(to, from) ? converted : ir.convert(memory, converted);
+}
