@@ -4,6 +4,8 @@
 #define __STDC_HOSTED__ 1
 #define __TRAMWAY__ 1
 #define __transputer__ 1
+/* Programs for the INMOS toolset test this to choose their transputer code. */
+#define _ICC 1
 
 /* What GNU C says about its target. */
 #define __ILP32__ 1
