@@ -30,6 +30,9 @@ const STOPPED: StopReason = {
   message: 'the run was stopped',
 };
 
+/** While this process has any, every partition takes short turns, so that none is starved. */
+let partitionsWithPeers = 0;
+
 /** Drives a simulation from the event loop: a short turn while it has work, and none otherwise. */
 class RunningPartition implements Partition {
   readonly done: Promise<PartitionResult>;
@@ -65,12 +68,15 @@ class RunningPartition implements Partition {
     });
     // Only the root can be seen from outside, and the others cannot leave it far behind.
     this.pacer = setup.plan.options.realtime && setup.root ? new Pacer() : undefined;
+    if (!this.alone) partitionsWithPeers++;
     this.wake();
-    setup.transport?.open({
-      receive: (from, messages) => this.guarded(() => this.receive(from, messages)),
-      drained: () => this.wake(),
-      failed: (error) => this.fail(error),
-    });
+    this.guarded(() =>
+      setup.transport?.open({
+        receive: (from, messages) => this.guarded(() => this.receive(from, messages)),
+        drained: () => this.wake(),
+        failed: (error) => this.fail(error),
+      }),
+    );
   }
 
   pause(): void {
@@ -135,8 +141,8 @@ class RunningPartition implements Partition {
     this.waitingSince = undefined;
     if (this.setup.transport?.congested) return;
 
-    const { cycles, milliseconds } = this.stride;
-    const deadline = start + milliseconds;
+    const { cycles } = this.stride;
+    const deadline = start + (partitionsWithPeers > 0 ? AMONG_PEERS : ALONE).milliseconds;
     const limit = this.followOutside();
     const working = this.keepOn(() => simulation.advance(limit, cycles), deadline);
     const spoke = this.speak(working);
@@ -235,6 +241,7 @@ class RunningPartition implements Partition {
   private close(): void {
     if (this.state === 'over') return;
     this.state = 'over';
+    if (!this.alone) partitionsWithPeers--;
     clearImmediate(this.nextTurn);
     clearTimeout(this.alarm);
     clearTimeout(this.nextSample);

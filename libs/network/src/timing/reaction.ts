@@ -3,6 +3,7 @@ import type { Node } from '../simulation/node.js';
 /** What a node does within this many cycles of an answer is taken to be its reaction to it. */
 export const REACTION_CYCLES = 512;
 const MOST_EXTENSIONS = 8;
+const LOW_PRIORITY = 1;
 
 /**
  * What a node does because of a link answer that came late. The computing that it had done too
@@ -15,8 +16,6 @@ export class Reaction {
   /** When the reaction is over, by the node's own clock. */
   until = 0;
   private extensions = 0;
-  /** The process that was running too early. */
-  private interrupted = 0;
 
   constructor(private readonly node: Node) {}
 
@@ -25,17 +24,16 @@ export class Reaction {
     const underWay = this.lead > 0 && node.time < this.until;
     // An idle node may have come to its ALT only after the byte did, and then nothing was late.
     const early = lateness > 0 && (underWay || node.nextActivity() === node.time);
-    if (early && !underWay) this.interrupted = node.machine.registers().wdesc;
     this.lead = early ? Math.min(lateness, mostLead) : 0;
     this.until = time + lateness + REACTION_CYCLES * node.cycleTime;
     this.extensions = early ? MOST_EXTENSIONS : 0;
   }
 
-  /** Gives it longer if the node has run to its end without going back to what it was doing. */
+  /** Gives it longer if it ends with a high-priority process still at work. */
   extendIfUnfinished(): void {
     const { node } = this;
     if (this.extensions === 0 || node.time < this.until) return;
-    const unfinished = node.machine.registers().wdesc !== this.interrupted;
+    const unfinished = (node.machine.registers().wdesc & LOW_PRIORITY) === 0;
     this.extensions = unfinished ? this.extensions - 1 : 0;
     if (unfinished) this.until = node.time + REACTION_CYCLES * node.cycleTime;
   }
