@@ -324,7 +324,7 @@ describe('a halt names its line and its cause', () => {
     ['i := a[id (-1)]', 'out of range'],
     ['z IS [a FROM id (2) FOR 2] :\nSKIP', 'the slice'],
     ['z IS [a FOR id (-1)] :\nSKIP', 'the slice'],
-    ['a := [a FOR id (2)]', 'the sizes of two arrays differ'],
+    ['a := [[1, 2, 3] FOR id (2)]', 'the sizes of two arrays differ'],
     ['i := id (MOSTPOS INT) + 1', 'overflow'],
     ['i := 1 / id (0)', 'zero'],
     ['b := BYTE id (256)', 'range|fit'],

@@ -9,7 +9,7 @@ import type {
 } from '../tree.js';
 import type { Access, Mode } from './access.js';
 import type { OverlapChecks } from './aliases.js';
-import type { Rules, Summaries, Summary } from './walker.js';
+import type { Rules, Summaries, Summary } from './rules.js';
 import { Walker } from './walker.js';
 
 /** The `#OPTION` letters that switch off the alias rules, and the rules for PAR alone. */

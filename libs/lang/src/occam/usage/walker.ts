@@ -18,32 +18,10 @@ import type {
 import { holds, isData } from '../types.js';
 import type { Access, Mode, Selector, Site } from './access.js';
 import { dependsOn, indicesIn } from './access.js';
-import type { OverlapChecks } from './aliases.js';
 import { AliasRules } from './aliases.js';
 import { channelsIn, rebase } from './channels.js';
 import { checkParallel } from './parallel.js';
-
-/** What a caller needs to know about a routine. */
-export interface Summary {
-  readonly free: readonly Access[];
-  /** How it uses each formal channel. */
-  readonly modes: ReadonlyMap<Variable, ReadonlySet<Mode>>;
-  /** It communicates, or has a PAR or an ALT, so that a FUNCTION may not call it. */
-  readonly isConcurrent: boolean;
-}
-
-export interface Rules {
-  readonly problems: Problems;
-  readonly overlapChecks: OverlapChecks;
-  readonly aliases: boolean;
-  readonly parallel: boolean;
-}
-
-export interface Summaries {
-  of(routine: Routine): Summary;
-  /** Summarises a routine where it is declared, inside these replicators. */
-  declare(routine: Routine, rules: Rules, enclosing: readonly Replicator[]): void;
-}
+import type { Rules, Summaries } from './rules.js';
 
 /** How many of the earlier conditions of an IF are remembered for the later choices. */
 const MOST_CONDITIONS = 16;
