@@ -171,7 +171,7 @@ describe('linking', () => {
     const { report } = await runToEnd(
       (await build(moduleOf([routine('main', [], [], { inline: 'never' })]))).program,
     );
-    expect(report.deadlock?.processes).toEqual([]);
+    expect(report.outcome).toBe('exited');
   });
 
   it('reads a constant table at compile time, and then leaves it out', async () => {

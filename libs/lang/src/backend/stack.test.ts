@@ -33,7 +33,7 @@ describe('checked stacks', () => {
       ...moduleOf([main, triangle, full]),
       onStackOverflow: 'full',
     });
-    expect([words, report.outcome]).toEqual([[-1], 'deadlock']);
+    expect([words, report.outcome]).toEqual([[-1], 'exited']);
   });
 
   it("uses an imported module's own handler", async () => {

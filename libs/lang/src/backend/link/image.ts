@@ -19,6 +19,8 @@ import { startUpCode } from './start-up.js';
 /** No node has more, and beyond it addresses would wrap round. */
 const MOST_MEMORY_BYTES = 2 ** 29;
 
+const ARRAY_TYPES = { word: Int32Array, f32: Float32Array, f64: Float64Array };
+
 export interface ImageRequest {
   readonly module: Module;
   readonly entry: string;
@@ -48,11 +50,11 @@ function machineFor(cpu: CpuModel, reach: Reach): Machine {
   return {
     cpu,
     checksFloats: reach.checksFloats,
-    floatConstant(shape, value) {
+    pooled(shape, value) {
       const name = `${shape} ${Object.is(value, -0) ? '-0' : value}`;
-      const pooled = pool.get(name);
-      if (pooled) return pooled;
-      const { buffer } = shape === 'f32' ? Float32Array.of(value) : Float64Array.of(value);
+      const known = pool.get(name);
+      if (known) return known;
+      const { buffer } = ARRAY_TYPES[shape].of(value);
       const datum = new Datum(name, buffer.byteLength, new Uint8Array(buffer));
       pool.set(name, datum);
       reach.data.push(datum);

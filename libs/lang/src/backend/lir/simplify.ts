@@ -174,11 +174,30 @@ function negatedComparison(value: Value): Value | undefined {
 
 /** A value that is zero just when this one is, and is no dearer. */
 export function truthOf(value: Value): Value {
+  if (isOperation(value, 'extend')) return value.operands[0];
   const negated = withConstant(value, 'eq');
   if (negated?.[1] !== 0 || !isOperation(negated[0], 'eq')) return value;
   const [left, right] = negated[0].operands;
   if (known(right) === 0) return truthOf(left);
   return operation('sub', 'word', [left, right]);
+}
+
+function masked(value: Value, mask: number): Value | undefined {
+  if (mask === -1 || (exactLog2(mask + 1) && within(value, 0, mask))) return value;
+  const [bits, signBit] = withConstant(value, 'extend') ?? [value, 0];
+  return mask > 0 && mask < 2 * signBit ? operate('and', [bits, constant(mask)]) : undefined;
+}
+
+/** Signed bytes and half words are equal just when their bits are. */
+function equalToExtended(value: Value, to: number): Value | undefined {
+  const [bits, signBit] = withConstant(value, 'extend') ?? [value, 0];
+  if (to < -signBit || to >= signBit) return undefined;
+  return operate('eq', [bits, constant(to & (2 * signBit - 1))]);
+}
+
+function equalBits(left: Value, right: Value): Value | undefined {
+  const [a, b] = [withConstant(left, 'extend'), withConstant(right, 'extend')];
+  return a && b && a[1] === b[1] ? operate('eq', [a[0], b[0]]) : undefined;
 }
 
 function withRightConstant(
@@ -205,8 +224,11 @@ function withRightConstant(
     case 'rem':
       return byPowerOfTwo(operator, left, by);
     case 'and':
-      if (by === 0 && droppable) return ZERO;
-      return by === -1 || (exactLog2(by + 1) && within(left, 0, by)) ? left : undefined;
+      return by === 0 && droppable ? ZERO : masked(left, by);
+    case 'extend': {
+      const [whole, mask] = withConstant(left, 'and') ?? [left, 0];
+      return mask === 2 * by - 1 && within(whole, -by, by - 1) ? whole : undefined;
+    }
     case 'shl':
       return by >= 0 && by < WORD_BITS - 1 ? times(left, 1 << by) : undefined;
     case 'sar':
@@ -218,7 +240,7 @@ function withRightConstant(
     case 'shr':
       return by === 0 ? left : undefined;
     case 'eq':
-      return by === 0 ? negatedComparison(left) : undefined;
+      return equalToExtended(left, by) ?? (by === 0 ? negatedComparison(left) : undefined);
     case 'index':
       return within(left, 0, by - 1) ? left : undefined;
     case 'count':
@@ -256,6 +278,7 @@ export function operate(operator: Operator, operands: readonly Value[], site?: S
     const better = last === undefined ? undefined : withRightConstant(operator, left, last, site);
     if (better) return better;
     if (operator === 'add') return sum(left, right);
+    if (operator === 'eq') return equalBits(left, right) ?? operation(operator, 'word', operands);
   }
   return operation(operator, 'word', operands, site);
 }

@@ -46,16 +46,12 @@ function writeSerials(steps: readonly Step[]): Map<Variable, number[]> {
 export function propagateCopies(frame: Frame): void {
   const copies = new Map<Variable, Value>();
   let writes: Map<Variable, number[]> | undefined;
-  const mayStandFor = (value: Value, { scope, reads }: Variable): boolean => {
+  const mayStandFor = (value: Value, { scope }: Variable): boolean => {
     if (value.kind === 'constant') {
-      return (
-        value.shape !== 'word' ||
-        reads === 1 ||
-        encodedLength(value.value) <= LONGEST_COPIED_CONSTANT
-      );
+      return value.shape !== 'word' || encodedLength(value.value) <= LONGEST_COPIED_CONSTANT;
     }
-    if (value.kind === 'address') return value.variable.frame === frame || reads === 1;
-    if (value.kind === 'symbol') return reads === 1;
+    if (value.kind === 'address') return value.variable.frame === frame;
+
     if (value.kind !== 'variable' || !scope || isInMemory(value.variable)) return false;
     // Without a scope, such a variable's slot is kept only from its first mention to its last.
     if (value.variable.irregular && !value.variable.scope) return false;

@@ -56,7 +56,8 @@ export interface Machine {
   readonly cpu: CpuModel;
   /** Some code checks the FPU's error flag, so other code must not leave it set. */
   readonly checksFloats: boolean;
-  floatConstant(shape: Shape, value: number): Datum;
+  /** A constant in memory. */
+  pooled(shape: Shape, value: number): Datum;
 }
 
 /** The items from `start` up to `end` stored a variable. */

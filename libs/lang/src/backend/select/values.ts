@@ -1,5 +1,5 @@
 // Evaluates trees on the two three-register stacks, in the order that needs the fewest registers.
-import { MOST_NEG, type Mnemonic } from '#isa';
+import { MOST_NEG, type Mnemonic, encodedLength } from '#isa';
 import { WORD_BYTES } from '../../ir/index.js';
 import { CodeLabel } from '../lir/code.js';
 import { OPERATORS } from '../lir/operators.js';
@@ -34,11 +34,17 @@ export function beside(room: Room, words: number, floats = 0): Room {
 
 /** Within this of the most negative word, `mint; adc` is shorter than `ldc`. */
 const NEAR_MOST_NEG = 0x100000;
+/** In a loop, a constant of this many bytes is quicker to load from memory. */
+const SHORTEST_POOLED = 7;
 const SQRT_STEPS = { f32: 2, f64: 5 } as const;
 const DOUBLE_BYTES = 2 * WORD_BYTES;
 
 function pushConstant(out: Emitter, value: number): void {
-  if (value >= MOST_NEG + NEAR_MOST_NEG && value !== MOST_POS) return out.op('ldc', value);
+  if (value >= MOST_NEG + NEAR_MOST_NEG && value !== MOST_POS) {
+    if (out.weight === 1 || encodedLength(value) < SHORTEST_POOLED) return out.op('ldc', value);
+    out.op('mint');
+    return out.op('ldnl', wordOffsetOf(out.machine.pooled('word', value), 0));
+  }
   out.op('mint');
   if (value === MOST_POS) out.op('not');
   else if (value !== MOST_NEG) out.op('adc', value - MOST_NEG);
@@ -205,7 +211,7 @@ function pushWordOperation(out: Emitter, node: Operation, room: Room): void {
 function pushAddressOf(out: Emitter, value: Value, room: Room): void {
   if (value.kind === 'variable') out.access('address', value.variable, value.word);
   else if (value.kind === 'constant')
-    push(out, symbol(out.machine.floatConstant(value.shape, value.value)), room);
+    push(out, symbol(out.machine.pooled(value.shape, value.value)), room);
   else if (isOperation(value, 'load')) push(out, value.operands[0], room);
 }
 

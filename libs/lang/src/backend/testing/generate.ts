@@ -209,6 +209,18 @@ class Generator {
     if (random.chance(4))
       return ir.logical(random.pick(['and', 'or']), this.truth(scope, depth - 1), operand('i32'));
     if (random.chance(5)) return ir.isZero(this.truth(scope, depth - 1));
+    if (random.chance(6)) {
+      const narrow = () =>
+        ir.convert(
+          random.pick(['i8', 'i8', 'u8', 'i16']),
+          ir.convert(random.pick(['i8', 'i16', 'i32']), operand('i32')),
+        );
+      return ir.compare(
+        random.pick(['eq', 'ne']),
+        narrow(),
+        random.chance(2) ? narrow() : int(random.pick([0, -1, 255, -128, 128])),
+      );
+    }
     const type = random.pick(VALUE_TYPES);
     const signed = ['eq', 'ne', 'lt', 'le', 'gt', 'ge'] as const;
     const operator = random.pick(
