@@ -4,7 +4,7 @@ import type { ControllerMessage, control } from '#protocol';
 import { ExitCode, TramwayError } from '#support';
 import type { Uplink } from './controller-link.js';
 import { JobHost } from './job-host.js';
-import { watchPartition } from './run-telemetry.js';
+import { watchPartition, type PartitionTelemetry } from './run-telemetry.js';
 import type { LocalAccess } from './settings.js';
 
 export interface RunSurroundings {
@@ -20,6 +20,7 @@ export class HostedRun {
   /** Resolves once the controller has been told how it ended. */
   readonly done: Promise<void>;
   private partition: Partition | undefined;
+  private telemetry: PartitionTelemetry | undefined;
   private root: JobHost | undefined;
 
   constructor(
@@ -29,7 +30,7 @@ export class HostedRun {
     this.done = this.run().catch((error: unknown) => this.fail(error));
   }
 
-  receive({ stop, pause, input, file, inspect }: ControllerMessage): void {
+  receive({ stop, pause, input, file, inspect, probe }: ControllerMessage): void {
     if (stop) {
       const outcome = stop.exitCode === ExitCode.limit ? 'limit' : 'failed';
       this.partition?.stop({ outcome, exitCode: stop.exitCode, message: stop.message });
@@ -38,6 +39,7 @@ export class HostedRun {
     if (input) this.root?.console.receive(input.data, input.end);
     if (file) this.root?.files?.supply(file);
     if (inspect) this.inspect(inspect);
+    if (probe && this.partition) this.telemetry?.probe(probe.node, this.partition.sample());
   }
 
   abandon(): void {
@@ -51,11 +53,12 @@ export class HostedRun {
     log.info({ job, partition: index, nodes: plan.partitions[index].nodeCount }, 'run started');
     this.root = host ? new JobHost(runId, host, plan, uplink, localAccess) : undefined;
     const telemetry = watchPartition(this.start, plan, uplink);
+    this.telemetry = telemetry;
     const transport = peerUrls.length > 1 ? hub.join({ runId, index, peerUrls }) : undefined;
     const setup = { ...telemetry.observers, plan, index, worker, root: this.root, transport };
     this.partition = startPartition(setup);
 
-    const result = await this.partition.done;
+    const result = await this.partition.done.finally(() => telemetry.close());
     this.root?.finish();
     telemetry.finish(result);
     log.info({ job, outcome: result.ending?.outcome }, 'run ended');

@@ -3,6 +3,7 @@ import type { CpuModel, DebugInfo, NetworkDescription } from '#isa';
 import type { Diagnostic } from '#lang';
 import type { Engine } from '#machine';
 import type { LinkSpeed, Outcome, RunOptions, Timing } from '#network';
+import type { ProfileMode } from '#telemetry';
 
 /** Text, or bytes. */
 export type Content = string | { readonly base64: string };
@@ -28,6 +29,7 @@ export interface JobOptions {
   readonly maxTime?: string | number;
   readonly realtime?: boolean;
   readonly trace?: boolean;
+  readonly profile?: ProfileMode;
 }
 
 /** What the API calls each option of a run. */

@@ -1,7 +1,8 @@
-import type { PartitionSample, Report } from '#network';
+import type { Report } from '#network';
 import { ApiError, UnreachableError, toJobOptions, toProgramBody } from '#protocol';
 import type { ControllerClient, Job, JobCommand, JobEvent, JobRequest, JobStream } from '#protocol';
 import { ExitCode, TramwayError } from '#support';
+import type { Frame } from '#telemetry';
 import type { RunRequest } from '../run/request.js';
 import { writeUserFile } from '../user-files.js';
 import { bringFilesBack, readForJob } from './client-files.js';
@@ -55,7 +56,7 @@ export class AttachedRun {
   }
 
   private jobRequest(): JobRequest {
-    const { program, options, host, traceFile } = this.request;
+    const { program, options, host, traceFile, profile } = this.request;
     const shared = SHARED_VARIABLES.map((name) => [name, host.environment[name]]);
     return {
       name: host.programName.slice(-LONGEST_NAME),
@@ -64,6 +65,8 @@ export class AttachedRun {
         ...toJobOptions(options),
         workers: this.destination.workers,
         trace: traceFile !== undefined,
+        // On a shared cluster somebody may be watching the dashboard.
+        profile: profile ?? (this.destination.remote ? 'auto' : 'off'),
       },
       args: host.args,
       env: Object.fromEntries(shared) as Record<string, string>,
@@ -107,10 +110,8 @@ export class AttachedRun {
     if (event.type === 'input-wanted') this.keyboard.want(event.offset, event.mode);
     if (event.type === 'file-wanted') this.supplyFile(event.name);
     if (event.type === 'rewind') this.note(REWOUND_NOTE);
-    if (event.type === 'telemetry' && event.topic === 'sample' && !this.keyboard.awaitsKey) {
-      // One partition's clock, the root's, so that the figure never goes backwards.
-      const { host, simulatedSeconds } = event.data as PartitionSample;
-      if (host) request.onProgress(simulatedSeconds);
+    if (event.type === 'telemetry' && event.topic === 'frame' && !this.keyboard.awaitsKey) {
+      request.onProgress((event.data as Frame).simulatedSeconds);
     }
     if (event.type === 'state' && event.status.state === 'queued' && this.destination.remote) {
       const { message } = event.status;

@@ -58,8 +58,15 @@ export function addRunCommand(program: Command): void {
     .option('--controller <url>', 'run on an existing cluster')
 
     .optionsGroup('Results:')
-    .option('--summary', "show each node's load on standard error")
+    .option('--summary', 'show where the time went, on standard error')
     .option('--report <file>', 'write a JSON report')
+    .addOption(
+      choice('--profile <mode>', 'how closely to watch processes; default auto', [
+        'auto',
+        'exact',
+        'off',
+      ]),
+    )
     .option('--trace <file>', 'write a trace for Perfetto')
     .addOption(
       new Option(

@@ -2,6 +2,7 @@ import type { HostOptions } from '#host';
 import type { Program } from '#isa';
 import type { CompileOptions } from '#lang';
 import type { LinkSpeed, RunOptions } from '#network';
+import type { ProfileMode } from '#telemetry';
 import type { ProgramFlags } from '../program-options.js';
 
 /** The options of `tramway run`, parsed. Times are in seconds. */
@@ -21,6 +22,7 @@ export interface RunFlags extends ProgramFlags {
   readonly controller?: string;
   readonly summary?: boolean;
   readonly report?: string;
+  readonly profile?: ProfileMode;
   readonly trace?: string;
   readonly traceInstructions?: string;
 }
@@ -40,6 +42,8 @@ export interface RunRequest {
   /** What `host.files` was made from, as absolute paths. */
   readonly directories: { readonly cwd: string; readonly allowed: readonly string[] };
   readonly traceFile?: string;
+  /** Undefined if nothing that was asked for shows where the time went. */
+  readonly profile?: ProfileMode;
   /** Aborted by Ctrl-C, by SIGTERM and when the output is closed. */
   readonly signal: AbortSignal;
   onProgress(simulatedSeconds: number): void;

@@ -5,7 +5,6 @@ import type { Report } from '#network';
 import { ExitCode, TramwayError } from '#support';
 import { compileOptions, load, searchPath } from '../program-options.js';
 import { describeEnding } from '../show/ending.js';
-import { loadTable } from '../show/load-table.js';
 import { Interruption } from '../terminal/interruption.js';
 import { Keyboard } from '../terminal/keyboard.js';
 import { Screen } from '../terminal/screen.js';
@@ -41,16 +40,18 @@ async function dispatch(request: RunRequest, flags: RunFlags): Promise<Report> {
   return (await import('../cluster/run.js')).runOnCluster(request, flags);
 }
 
-function publish(report: Report, files: readonly string[], flags: RunFlags, screen: Screen): void {
+async function publish(
+  report: Report,
+  files: readonly string[],
+  flags: RunFlags,
+  screen: Screen,
+): Promise<void> {
   screen.note(describeEnding(report, flags.network === undefined ? files[0] : undefined));
-  if (flags.summary) screen.note(loadTable(report));
+  if (flags.summary) screen.note((await import('../show/summary.js')).summary(report));
   if (flags.report) writeUserFile(flags.report, `${JSON.stringify(report, undefined, 2)}\n`);
 }
 
 export async function run(files: string[], args: string[], flags: RunFlags): Promise<void> {
-  if (flags.trace !== undefined) {
-    throw new TramwayError('--trace is not supported in this release', ExitCode.usage);
-  }
   const inputs = flags.network === undefined ? files : [...files, flags.network];
   for (const output of [flags.report, flags.trace, flags.traceInstructions]) {
     if (output !== undefined) checkOutputFile(output, inputs);
@@ -73,6 +74,8 @@ export async function run(files: string[], args: string[], flags: RunFlags): Pro
     host: { console: keyboard, files: disk, programName: files[0], args, environment: process.env },
     directories,
     traceFile: flags.trace,
+    profile:
+      flags.summary || flags.report || flags.trace ? (flags.profile ?? 'auto') : flags.profile,
     signal: interruption.signal,
     onProgress: (seconds) => {
       if (!keyboard.inUse && flags.traceInstructions !== '-') screen.showProgress(seconds);
@@ -80,7 +83,7 @@ export async function run(files: string[], args: string[], flags: RunFlags): Pro
   };
   try {
     const report = interruption.amend(await dispatch(request, flags));
-    publish(report, files, flags, screen);
+    await publish(report, files, flags, screen);
     process.exitCode ??= report.exitCode;
   } catch (error) {
     if (!interruption.signal.aborted) throw error;

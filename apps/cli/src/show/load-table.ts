@@ -1,18 +1,10 @@
 import type { NodeReport, Report } from '#network';
-import { formatCount, formatSeconds } from './numbers.js';
+import { formatCount, formatSeconds } from '#support';
+import { loadOf as load } from '#telemetry';
+import { table, type Column } from './table.js';
 
 const MOST_ROWS = 32;
 const BAR_WIDTH = 20;
-
-interface Column {
-  readonly title: string;
-  readonly numeric?: boolean;
-  cell(node: NodeReport): string;
-}
-
-function load({ cycles, idleCycles }: NodeReport): number {
-  return cycles === 0 ? 0 : 1 - idleCycles / cycles;
-}
 
 function percent(share: number): string {
   return `${(share * 100).toFixed(1)}%`;
@@ -22,7 +14,7 @@ function bar(share: number): string {
   return '█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '·');
 }
 
-const COLUMNS: readonly Column[] = [
+const COLUMNS: readonly Column<NodeReport>[] = [
   { title: 'node', numeric: true, cell: (node) => String(node.id) },
   { title: 'name', cell: (node) => node.name ?? '' },
   { title: 'worker', cell: (node) => node.worker },
@@ -32,20 +24,13 @@ const COLUMNS: readonly Column[] = [
   { title: 'time slices', numeric: true, cell: (node) => formatCount(node.timeSlices) },
 ];
 
-function table(nodes: readonly NodeReport[]): string[] {
-  const used = COLUMNS.filter((column) => nodes.some((node) => column.cell(node) !== ''));
-  const columns = used.map(({ title, numeric, cell }) => {
-    const cells = [title, ...nodes.map(cell)];
-    const width = Math.max(...cells.map((text) => text.length));
-    return cells.map((text) => (numeric ? text.padStart(width) : text.padEnd(width)));
-  });
-  return (columns[0] ?? []).map((_, row) => columns.map((cells) => cells[row]).join('  '));
-}
-
 /** A row for each node, or for the busiest of a large network, and a line of totals. */
 export function loadTable({ nodes, simulatedSeconds, wallSeconds }: Report): string {
   const byLoad = [...nodes].sort((a, b) => load(b) - load(a));
-  const lines = table(byLoad.slice(0, MOST_ROWS).sort((a, b) => a.id - b.id));
+  const lines = table(
+    COLUMNS,
+    byLoad.slice(0, MOST_ROWS).sort((a, b) => a.id - b.id),
+  );
   const rest = byLoad.slice(MOST_ROWS).map(load);
   if (rest.length > 0) {
     const range = `${percent(rest[rest.length - 1])} to ${percent(rest[0])}`;

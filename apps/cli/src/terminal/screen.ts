@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import type { OutputStream } from '#host';
-import { formatSeconds } from '../show/numbers.js';
+import { formatSeconds } from '#support';
 
 const LINE_FEED = 10;
 const ERASE_LINE = '\r\x1b[K';

@@ -2,7 +2,8 @@ import { Inject, Injectable } from '@nestjs/common';
 import type { DebugInfo, NetworkDescription, Program } from '#isa';
 import { BlobStore } from '../store/blob.store.js';
 
-export type ArtifactName = 'boot' | 'network' | 'debug' | 'plan' | 'report' | 'trace';
+export type ArtifactName =
+  'boot' | 'network' | 'debug' | 'plan' | 'report' | 'trace' | 'telemetry' | 'profile';
 
 /** What the controller makes for a job and keeps with it. All but `boot` are JSON. */
 @Injectable()
@@ -32,7 +33,7 @@ export class Artifacts {
     return this.parsed(job, 'debug');
   }
 
-  private parsed<T>(job: number, name: ArtifactName): T | undefined {
+  parsed<T>(job: number, name: ArtifactName): T | undefined {
     const data = this.get(job, name);
     return data && (JSON.parse(data.toString()) as T);
   }

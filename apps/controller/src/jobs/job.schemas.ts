@@ -4,6 +4,7 @@ import { CPU_MODELS } from '#isa';
 import { LINK_SPEEDS, TIMINGS, parseClock, parseDuration, parseSize } from '#network';
 import { JOB_STATES, type Job, type JobOptions, type JobPage, type ProgramBody } from '#protocol';
 import { TramwayError } from '#support';
+import { PROFILE_MODES } from '#telemetry';
 
 const LONGEST_NAME = 255;
 const LONGEST_WAIT_SECONDS = 60;
@@ -68,6 +69,7 @@ const optionFields = {
   maxTime: quantity(parseDuration, '10s'),
   realtime: z.boolean(),
   trace: z.boolean(),
+  profile: z.enum(PROFILE_MODES),
 } satisfies Record<keyof JobOptions, z.ZodType>;
 
 const optionsSchema = z.strictObject(optionFields).partial() satisfies z.ZodType<JobOptions>;

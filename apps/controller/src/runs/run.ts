@@ -8,7 +8,7 @@ import type { RunControl, TrackedJob } from '../jobs/tracked-job.js';
 import type { Demand } from '../scheduler/queue-entry.js';
 import { deadline } from '../settings/deadline.js';
 import { describeLimit } from '../settings/settings.js';
-import type { RunTelemetry } from '../telemetry/telemetry.service.js';
+import type { RunTelemetry } from '../telemetry/run-telemetry.js';
 import type { Worker } from '../workers/worker.js';
 import { Inspections } from './inspections.js';
 import type { RunContext } from './run-context.js';
@@ -48,7 +48,9 @@ export class Run implements RunControl {
     this.planJson = String(context.artifacts.get(job.serial, 'plan'));
     this.plan = JSON.parse(this.planJson) as RunPlan;
     this.host = new RunHost(context, job, this.id, workers[demand.rootPartition]);
-    this.telemetry = context.telemetry.watch(job, this.plan);
+    this.telemetry = context.telemetry.watch(job, this.plan, (node) =>
+      workers[this.plan.nodes[node].partition].send({ probe: { runId: this.id, node } }),
+    );
     this.cancelDeadline = deadline(context.settings.maxWallTime, () => {
       const limit = describeLimit(context.settings, 'maxWallTime', 'seconds of wall time');
       const message = `the job has reached ${limit}`;
@@ -59,12 +61,13 @@ export class Run implements RunControl {
   start(): void {
     const { job, workers, planJson } = this;
     const peerUrls = workers.map(({ identity }) => identity.linkUrl);
-    const common = { runId: this.id, jobId: job.id, planJson, peerUrls };
+    const { trace, profile } = job.spec.options;
+    const common = { runId: this.id, jobId: job.id, planJson, peerUrls, trace, profile };
     workers.forEach((worker, partition) => {
       const { nodeCount, memoryBytes } = this.demand.partitions[partition];
       worker.reserve(job.id, { nodes: nodeCount, memoryBytes, slots: 1 });
       const host = partition === this.demand.rootPartition ? this.host.setup() : undefined;
-      worker.send({ start: { ...common, partition, host, trace: job.spec.options.trace } });
+      worker.send({ start: { ...common, partition, host } });
     });
     this.host.sendInput();
   }

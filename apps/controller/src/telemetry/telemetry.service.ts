@@ -1,7 +1,12 @@
-import { Injectable } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { Subject, filter, type Observable } from 'rxjs';
-import type { PartitionSample, Report, RunPlan } from '#network';
+import type { RunPlan } from '#network';
+import type { StreamFactory } from '#telemetry';
+import { Artifacts } from '../jobs/artifacts.js';
 import type { TrackedJob } from '../jobs/tracked-job.js';
+import { RunTelemetry } from './run-telemetry.js';
+
+export const STREAMS = Symbol('streams');
 
 export interface TelemetryEvent {
   readonly job: string;
@@ -11,34 +16,32 @@ export interface TelemetryEvent {
   readonly data: unknown;
 }
 
-/** Takes the telemetry of one attempt at a job. */
-export interface RunTelemetry {
-  /** What a worker sent. */
-  receive(topic: string, data: unknown): void;
-  /** Called when every partition has ended. Gives the report to store. */
-  finish(report: Report): Report;
-  /** Called last, however the attempt ended. */
-  close(): void;
-}
-
-/** The telemetry of all running jobs, as one stream. */
+/** The telemetry of all running jobs. */
 @Injectable()
 export class TelemetryService {
+  /** By job, oldest first. */
+  readonly running = new Map<string, RunTelemetry>();
+  readonly started = new Subject<RunTelemetry>();
   private readonly events = new Subject<TelemetryEvent>();
+
+  constructor(
+    @Inject(Artifacts) private readonly artifacts: Artifacts,
+    @Inject(STREAMS) private readonly streams: StreamFactory,
+  ) {}
 
   of(job: string): Observable<TelemetryEvent> {
     return this.events.pipe(filter((event) => event.job === job));
   }
 
-  watch(job: TrackedJob, _plan: RunPlan): RunTelemetry {
-    let open = true;
-    return {
-      receive: (topic, data) => {
-        const key = `${topic} ${(data as PartitionSample).partition}`;
-        if (open) this.events.next({ job: job.id, topic, key, data });
-      },
-      finish: (report) => report,
-      close: () => (open = false),
-    };
+  watch(job: TrackedJob, plan: RunPlan, probe: (node: number) => void): RunTelemetry {
+    const { artifacts, streams } = this;
+    const run = new RunTelemetry(job, plan, { artifacts, streams, probe });
+    run.frames.subscribe((data) =>
+      this.events.next({ job: job.id, topic: 'frame', key: 'frame', data }),
+    );
+    run.closed.subscribe(() => this.running.delete(job.id));
+    this.running.set(job.id, run);
+    this.started.next(run);
+    return run;
   }
 }

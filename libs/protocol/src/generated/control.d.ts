@@ -239,8 +239,11 @@ export namespace control {
         /** ControllerMessage inspect. */
         inspect: (control.Inspect|null);
 
+        /** ControllerMessage probe. */
+        probe: (control.Probe|null);
+
         /** ControllerMessage kind. */
-        kind?: ("welcome"|"heartbeat"|"start"|"stop"|"pause"|"input"|"file"|"inspect");
+        kind?: ("welcome"|"heartbeat"|"start"|"stop"|"pause"|"input"|"file"|"inspect"|"probe");
 
         /**
          * Creates a new ControllerMessage instance using the specified properties.
@@ -350,8 +353,11 @@ export namespace control {
             /** ControllerMessage inspect */
             inspect?: (control.Inspect.$Properties|null);
 
+            /** ControllerMessage probe */
+            probe?: (control.Probe.$Properties|null);
+
             /** ControllerMessage kind */
-            kind?: ("welcome"|"heartbeat"|"start"|"stop"|"pause"|"input"|"file"|"inspect");
+            kind?: ("welcome"|"heartbeat"|"start"|"stop"|"pause"|"input"|"file"|"inspect"|"probe");
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -367,9 +373,10 @@ export namespace control {
           input?: control.Input.$Shape|null;
           file?: control.FileContent.$Shape|null;
           inspect?: control.Inspect.$Shape|null;
+          probe?: control.Probe.$Shape|null;
           $unknowns?: Uint8Array[];
         } & (
-          ({ kind?: undefined; welcome?: null; heartbeat?: null; start?: null; stop?: null; pause?: null; input?: null; file?: null; inspect?: null }|{ kind?: "welcome"; welcome: control.Welcome.$Shape; heartbeat?: null; start?: null; stop?: null; pause?: null; input?: null; file?: null; inspect?: null }|{ kind?: "heartbeat"; welcome?: null; heartbeat: control.Heartbeat.$Shape; start?: null; stop?: null; pause?: null; input?: null; file?: null; inspect?: null }|{ kind?: "start"; welcome?: null; heartbeat?: null; start: control.Start.$Shape; stop?: null; pause?: null; input?: null; file?: null; inspect?: null }|{ kind?: "stop"; welcome?: null; heartbeat?: null; start?: null; stop: control.Stop.$Shape; pause?: null; input?: null; file?: null; inspect?: null }|{ kind?: "pause"; welcome?: null; heartbeat?: null; start?: null; stop?: null; pause: control.Pause.$Shape; input?: null; file?: null; inspect?: null }|{ kind?: "input"; welcome?: null; heartbeat?: null; start?: null; stop?: null; pause?: null; input: control.Input.$Shape; file?: null; inspect?: null }|{ kind?: "file"; welcome?: null; heartbeat?: null; start?: null; stop?: null; pause?: null; input?: null; file: control.FileContent.$Shape; inspect?: null }|{ kind?: "inspect"; welcome?: null; heartbeat?: null; start?: null; stop?: null; pause?: null; input?: null; file?: null; inspect: control.Inspect.$Shape })
+          ({ kind?: undefined; welcome?: null; heartbeat?: null; start?: null; stop?: null; pause?: null; input?: null; file?: null; inspect?: null; probe?: null }|{ kind?: "welcome"; welcome: control.Welcome.$Shape; heartbeat?: null; start?: null; stop?: null; pause?: null; input?: null; file?: null; inspect?: null; probe?: null }|{ kind?: "heartbeat"; welcome?: null; heartbeat: control.Heartbeat.$Shape; start?: null; stop?: null; pause?: null; input?: null; file?: null; inspect?: null; probe?: null }|{ kind?: "start"; welcome?: null; heartbeat?: null; start: control.Start.$Shape; stop?: null; pause?: null; input?: null; file?: null; inspect?: null; probe?: null }|{ kind?: "stop"; welcome?: null; heartbeat?: null; start?: null; stop: control.Stop.$Shape; pause?: null; input?: null; file?: null; inspect?: null; probe?: null }|{ kind?: "pause"; welcome?: null; heartbeat?: null; start?: null; stop?: null; pause: control.Pause.$Shape; input?: null; file?: null; inspect?: null; probe?: null }|{ kind?: "input"; welcome?: null; heartbeat?: null; start?: null; stop?: null; pause?: null; input: control.Input.$Shape; file?: null; inspect?: null; probe?: null }|{ kind?: "file"; welcome?: null; heartbeat?: null; start?: null; stop?: null; pause?: null; input?: null; file: control.FileContent.$Shape; inspect?: null; probe?: null }|{ kind?: "inspect"; welcome?: null; heartbeat?: null; start?: null; stop?: null; pause?: null; input?: null; file?: null; inspect: control.Inspect.$Shape; probe?: null }|{ kind?: "probe"; welcome?: null; heartbeat?: null; start?: null; stop?: null; pause?: null; input?: null; file?: null; inspect?: null; probe: control.Probe.$Shape })
         );
     }
 
@@ -1022,6 +1029,9 @@ export namespace control {
         /** Start trace. */
         trace: boolean;
 
+        /** Start profile. */
+        profile: string;
+
         /**
          * Creates a new Start instance using the specified properties.
          * @param [properties] Properties to set
@@ -1126,6 +1136,9 @@ export namespace control {
 
             /** Start trace */
             trace?: boolean;
+
+            /** Start profile */
+            profile?: string;
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -2417,6 +2430,126 @@ export namespace control {
 
         /** Shape of a Telemetry. */
         type $Shape = control.Telemetry.$Properties;
+    }
+
+    /**
+     * Properties of a Probe.
+     * @deprecated Use control.Probe.$Properties instead.
+     */
+    interface IProbe extends control.Probe.$Properties {
+    }
+
+    /** Represents a Probe. */
+    class Probe {
+
+        /** Reflection-backed declarations are not constructable. Use Probe.create(...) instead. */
+        private constructor();
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** Probe runId. */
+        runId: string;
+
+        /** Probe node. */
+        node: number;
+
+        /**
+         * Creates a new Probe instance using the specified properties.
+         * @param [properties] Properties to set
+         * @returns Probe instance
+         */
+        static create(properties: control.Probe.$Shape): control.Probe & control.Probe.$Shape;
+        static create(properties?: control.Probe.$Properties): control.Probe;
+
+        /**
+         * Encodes the specified Probe message. Does not implicitly {@link control.Probe.verify|verify} messages.
+         * @param message Probe message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: control.Probe.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Encodes the specified Probe message, length delimited. Does not implicitly {@link control.Probe.verify|verify} messages.
+         * @param message Probe message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encodeDelimited(message: control.Probe.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a Probe message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {control.Probe & control.Probe.$Shape} Probe
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): control.Probe & control.Probe.$Shape;
+
+        /**
+         * Decodes a Probe message from the specified reader or buffer, length delimited.
+         * @param reader Reader or buffer to decode from
+         * @returns {control.Probe & control.Probe.$Shape} Probe
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decodeDelimited(reader: ($protobuf.Reader|Uint8Array)): control.Probe & control.Probe.$Shape;
+
+        /**
+         * Verifies a Probe message.
+         * @param message Plain object to verify
+         * @returns `null` if valid, otherwise the reason why it is not
+         */
+        static verify(message: { [k: string]: any }): (string|null);
+
+        /**
+         * Creates a Probe message from a plain object. Also converts values to their respective internal types.
+         * @param object Plain object
+         * @returns Probe
+         */
+        static fromObject(object: { [k: string]: any }): control.Probe;
+
+        /**
+         * Creates a plain object from a Probe message. Also converts values to other types if specified.
+         * @param message Probe
+         * @param [options] Conversion options
+         * @returns Plain object
+         */
+        static toObject(message: control.Probe, options?: $protobuf.IConversionOptions): { [k: string]: any };
+
+        /**
+         * Converts this Probe to JSON.
+         * @returns JSON object
+         */
+        toJSON(): { [k: string]: any };
+
+        /**
+         * Gets the type url for Probe
+         * @param [prefix] Custom type url prefix, defaults to `"type.googleapis.com"`
+         * @returns The type url
+         */
+        static getTypeUrl(prefix?: string): string;
+    }
+
+    namespace Probe {
+
+        /** Properties of a Probe. */
+        interface $Properties {
+
+            /** Probe runId */
+            runId?: string;
+
+            /** Probe node */
+            node?: number;
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a Probe. */
+        type $Shape = control.Probe.$Properties;
     }
 
     /**

@@ -84,7 +84,8 @@ const $root = ($protobuf.roots["default"] || ($protobuf.roots["default"] = new $
               "pause",
               "input",
               "file",
-              "inspect"
+              "inspect",
+              "probe"
             ]
           }
         },
@@ -120,6 +121,10 @@ const $root = ($protobuf.roots["default"] || ($protobuf.roots["default"] = new $
           "inspect": {
             "type": "Inspect",
             "id": 8
+          },
+          "probe": {
+            "type": "Probe",
+            "id": 9
           }
         }
       },
@@ -231,6 +236,10 @@ const $root = ($protobuf.roots["default"] || ($protobuf.roots["default"] = new $
           "trace": {
             "type": "bool",
             "id": 7
+          },
+          "profile": {
+            "type": "string",
+            "id": 8
           }
         }
       },
@@ -425,6 +434,19 @@ const $root = ($protobuf.roots["default"] || ($protobuf.roots["default"] = new $
           "json": {
             "type": "string",
             "id": 3
+          }
+        }
+      },
+      "Probe": {
+        "fields": {
+          "runId": {
+            "type": "string",
+            "id": 1,
+            "protoName": "run_id"
+          },
+          "node": {
+            "type": "uint32",
+            "id": 2
           }
         }
       },

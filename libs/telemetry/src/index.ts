@@ -1,0 +1,12 @@
+export * from './analysis/activity.js';
+export type { Bottleneck } from './analysis/bottleneck.js';
+export { explainReport, type ExplainedReport } from './analysis/explain.js';
+export { frameOf, type Frame, type Rates } from './analysis/frame.js';
+export { extendHistory, type History, type JobTelemetry } from './analysis/history.js';
+export { windowBetween, type Sample, type Window } from './analysis/window.js';
+export { highest, ratio, sum } from './arithmetic.js';
+export { PartitionWatch, type Findings } from './partition-watch.js';
+export { nameNode, processLabel, type Locator } from './profile/naming.js';
+export * from './profile/types.js';
+export { loadStreams, type StreamFactory } from './streams/load.js';
+export { chromeTrace } from './trace/chrome-trace.js';

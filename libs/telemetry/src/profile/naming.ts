@@ -1,0 +1,128 @@
+import { LINK_COUNT, MOST_NEG, hexWord, type LineEntry, type SourcePosition } from '#isa';
+import { SchedulerEvent } from '#machine';
+import type { SourceLocation } from '#network';
+import type {
+  NodeProfile,
+  ProcessProfile,
+  ProcessWaitProfile,
+  RawNodeProfile,
+  RawProcess,
+  RawWait,
+} from './types.js';
+
+/** Finds an address of a node in the program's debug information. */
+export type Locator = (
+  node: number,
+  address: number,
+) => { readonly location: SourceLocation; readonly entry?: LineEntry };
+
+const WORD_BYTES = 4;
+const EVENT_CHANNEL = MOST_NEG + 2 * LINK_COUNT * WORD_BYTES;
+
+/** Our own files are named `<runtime>/…` and `<generated>`. */
+function isUsers(position: SourcePosition | undefined): boolean {
+  return position !== undefined && !position.file.startsWith('<');
+}
+
+function describeChannel(channel: number, name: string | undefined): string {
+  if (channel > EVENT_CHANNEL) return name ?? `channel ${hexWord(channel)}`;
+  const link = ((channel - MOST_NEG) / WORD_BYTES) % LINK_COUNT;
+  const wire = channel === EVENT_CHANNEL ? 'the event pin' : `link ${link}`;
+  return name ? `${name} (${wire})` : wire;
+}
+
+function describeWait({ event, channel }: RawWait, name: string | undefined): string {
+  switch (event) {
+    case SchedulerEvent.input:
+      return `input on ${describeChannel(channel, name)}`;
+    case SchedulerEvent.output:
+      return `output on ${describeChannel(channel, name)}`;
+    case SchedulerEvent.alt:
+      return name ? `an ALT on ${name}` : 'an ALT';
+    case SchedulerEvent.timer:
+      return 'the timer';
+    default:
+      return 'another process to restart it';
+  }
+}
+
+function nameWaits(node: number, waits: readonly RawWait[], locate: Locator): ProcessWaitProfile[] {
+  const merged = new Map<string, ProcessWaitProfile>();
+  for (const wait of waits) {
+    // A process resumes just after the instruction at which it waits.
+    const { location, entry } = locate(node, wait.iptr - 1);
+    const on = describeWait(wait, entry?.waitsOn);
+    const position = isUsers(location.position) ? location.position : undefined;
+    const key = `${on} ${position?.file} ${position?.line}`;
+    merged.set(key, { on, position, cycles: wait.cycles + (merged.get(key)?.cycles ?? 0) });
+  }
+  return [...merged.values()].sort((a, b) => b.cycles - a.cycles);
+}
+
+/** A process is called after the outermost routine of the user's in which it has been seen. */
+function nameOf(
+  node: number,
+  { origin, places }: RawProcess,
+  locate: Locator,
+): Pick<ProcessProfile, 'name' | 'position'> {
+  const start = origin === undefined ? [] : [locate(node, origin).location];
+  const seen = [...places.map((iptr) => locate(node, iptr - 1).location), ...start];
+  const best = seen.find(({ position }) => isUsers(position)) ?? seen.find((at) => at.routine);
+  const position = [...start, ...seen].find((at) => isUsers(at.position))?.position;
+  const address = origin ?? places.at(0);
+  const fallback = address === undefined ? 'other processes' : `process at ${hexWord(address)}`;
+  return { name: best?.routine ?? fallback, position };
+}
+
+export function nameProcess(
+  { node, coverage }: RawNodeProfile,
+  process: RawProcess,
+  locate: Locator,
+): ProcessProfile {
+  const { priority, runCycles, readyCycles, blockedCycles, turns } = process;
+  return {
+    node,
+    ...nameOf(node, process, locate),
+    priority,
+    sampled: coverage < 1,
+    runCycles,
+    readyCycles,
+    blockedCycles,
+    waits: nameWaits(node, process.waits, locate),
+    turns,
+  };
+}
+
+/** For each number that a turn may carry, the place of its process. */
+export function placesById(processes: readonly RawProcess[]): Map<number, number> {
+  return new Map(processes.flatMap(({ ids }, place) => ids.map((id) => [id, place])));
+}
+
+export function nameNode(profile: RawNodeProfile, locate: Locator): NodeProfile {
+  const places = placesById(profile.processes);
+  return {
+    ...profile,
+    processes: profile.processes.map((process) => nameProcess(profile, process, locate)),
+    turns: profile.turns.map(([id, ...rest]) => [places.get(id) ?? 0, ...rest]),
+  };
+}
+
+/** The processes of a whole network that ran for longest. */
+export function busiestProcesses(
+  profiles: readonly RawNodeProfile[],
+  most: number,
+  locate: Locator,
+): ProcessProfile[] {
+  return profiles
+    .flatMap((profile) => profile.processes.map((process) => ({ profile, process })))
+    .sort((a, b) => b.process.runCycles - a.process.runCycles || a.profile.node - b.profile.node)
+    .slice(0, most)
+    .map(({ profile, process }) => nameProcess(profile, process, locate));
+}
+
+export function processLabel({
+  name,
+  position,
+}: Pick<ProcessProfile, 'name' | 'position'>): string {
+  return position ? `${name} (${position.file}:${position.line})` : name;
+}
