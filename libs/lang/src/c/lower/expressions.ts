@@ -5,7 +5,7 @@ import type { Expression, ExpressionOf, Variable } from '../check/tree.js';
 import { type Type, alignmentOf, isAggregate, sizeOf } from '../check/types.js';
 import type { Frame } from './frame.js';
 import { initialise } from './initialisers.js';
-import { arithmetic, comparison, conversion } from './operations.js';
+import { arithmetic, comparison, conversion, unextended } from './operations.js';
 import {
   type Place,
   addressOfPlace,
@@ -174,9 +174,7 @@ export function lowerCondition(frame: Frame, node: Expression): IR.Expression {
     node.right.kind === 'integer' &&
     node.right.value === 0n;
   if (!isZeroTest || irTypeOf(node.left.type) !== 'i32') return lowerValue(frame, node);
-  const value = lowerValue(frame, node.left);
-  if (value.kind !== 'load' || (value.from !== 'i8' && value.from !== 'i16')) return value;
-  return { ...value, from: value.from === 'i8' ? 'u8' : 'u16' };
+  return unextended(lowerValue(frame, node.left));
 }
 
 /** The value of an aggregate is its address. */

@@ -1,5 +1,12 @@
 // Arithmetic, comparisons and conversions, on operands that have been lowered.
-import { type BinaryOperator, type Comparison, ir, isFloat, valueTypeOf } from '../../ir/index.js';
+import {
+  type BinaryOperator,
+  type Comparison,
+  SIZE_OF,
+  ir,
+  isFloat,
+  valueTypeOf,
+} from '../../ir/index.js';
 import type * as IR from '../../ir/index.js';
 import type { ArithmeticOperator, ComparisonOperator, ExpressionOf } from '../check/tree.js';
 import { type Type, sizeOf } from '../check/types.js';
@@ -41,12 +48,31 @@ export function arithmetic(
   return ir.binary(pick(OPERATORS[operator], isUnsigned(type)), left, right);
 }
 
+function isSignedNarrowLoad(value: IR.Expression): value is IR.Expression & { kind: 'load' } {
+  return value.kind === 'load' && (value.from === 'i8' || value.from === 'i16');
+}
+
+/** Extending the sign takes as long as the load, and a test for equality can often do without. */
+export function unextended(value: IR.Expression): IR.Expression {
+  return isSignedNarrowLoad(value) ? { ...value, from: value.from === 'i8' ? 'u8' : 'u16' } : value;
+}
+
+function comparesUnextended(left: IR.Expression, right: IR.Expression): boolean {
+  if (!isSignedNarrowLoad(left)) return false;
+  if (right.kind === 'load') return right.from === left.from;
+  return (
+    right.kind === 'constant' && right.value >= 0 && right.value < 2 ** (8 * SIZE_OF[left.from] - 1)
+  );
+}
+
 export function comparison(
   node: ExpressionOf<'compare'>,
   left: IR.Expression,
   right: IR.Expression,
 ): IR.Expression {
   const { type } = node.left;
+  if ((node.operator === '==' || node.operator === '!=') && comparesUnextended(left, right))
+    return ir.compare(COMPARISONS[node.operator][0], unextended(left), unextended(right));
   // The transputer's addresses are signed. But programs expect null to come before them all.
   const withConstant = left.kind === 'constant' || right.kind === 'constant';
   return ir.compare(

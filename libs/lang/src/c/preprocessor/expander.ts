@@ -81,13 +81,16 @@ export class Expander {
   }
 
   next(): Token | undefined {
-    for (;;) {
-      const token = this.unexpanded();
+    // The space before a macro stays, even if the macro comes to nothing.
+    for (let isSpaced = false; ;) {
+      const read = this.unexpanded();
+      const token = read && isSpaced && !read.afterSpace ? { ...read, afterSpace: true } : read;
       if (token?.kind !== 'name') return token;
       const macro = this.state.macros.get(token.text);
       if (!macro || hides(token.hidden, token.text)) return token;
       if (macro.computed) return tokenAt(token, macro.computed(token));
       if (!this.replace(token, macro)) return token;
+      isSpaced = token.afterSpace;
     }
   }
 
@@ -160,7 +163,7 @@ export class Expander {
     const result: Token[] = [];
     const expanded: Token[][] = [];
     const rest = variadic ? operands.at(-1) : undefined;
-    let leftIsEmpty = true;
+    let [leftIsEmpty, isSpaced] = [true, false];
     for (let n = 0; n < body.length; n++) {
       const pastes = body[n].text === '##';
       while (body[n].text === '##') n++;
@@ -185,10 +188,12 @@ export class Expander {
         pastes && operands[index] === rest && index >= 0 && result.at(-1)?.text === ',';
       if (afterComma && piece.length === 0) result.pop();
       const left = pastes && !afterComma && !leftIsEmpty && piece.length > 0 && result.pop();
+      const afterSpace: boolean = (leftIsEmpty && isSpaced) || (!pastes && token.afterSpace);
       piece.forEach((each, place) => {
-        if (place > 0) result.push(each);
-        else result.push(left ? paste(left, each) : { ...each, afterSpace: token.afterSpace });
+        if (place > 0 || afterComma) result.push(each);
+        else result.push(left ? paste(left, each) : { ...each, afterSpace });
       });
+      isSpaced = afterSpace;
       leftIsEmpty = piece.length === 0 && (!pastes || leftIsEmpty);
     }
     return result;

@@ -7,14 +7,18 @@
 typedef const unsigned char *Bytes;
 
 #define IS_ALIGNED(address) (((int)(address) & 3) == 0)
-/* Taking 1 from each byte borrows through the top bit only where the byte was zero. */
-#define HAS_ZERO_BYTE(word) (((word) - 0x01010101) & ~(word) & 0x80808080)
+/* Taking 1 from each byte sets the top bit of one that was zero, and otherwise only beyond ASCII. */
+#define MAY_HAVE_ZERO(word) (((word) - 0x01010101) & 0x80808080)
+#define HAS_ZERO(word) (MAY_HAVE_ZERO(word) & ~(word))
 
 size_t strlen(const char *text) {
   const char *end = text;
   for (; !IS_ALIGNED(end); end++)
     if (*end == '\0') return end - text;
-  for (unsigned word; word = *(const unsigned *)end, !HAS_ZERO_BYTE(word);) end += sizeof word;
+  const unsigned *words = (const unsigned *)end;
+  while (!MAY_HAVE_ZERO(words[0]) && !MAY_HAVE_ZERO(words[1])) words += 2;
+  while (!HAS_ZERO(*words)) words++;
+  end = (const char *)words;
   while (*end) end++;
   return end - text;
 }
@@ -75,8 +79,8 @@ char *strdup(const char *text) {
 int strcmp(const char *first, const char *second) {
   Bytes a = (Bytes)first, b = (Bytes)second;
   if (IS_ALIGNED((int)a | (int)b)) {
-    for (unsigned word; word = *(const unsigned *)a, word == *(const unsigned *)b;) {
-      if (HAS_ZERO_BYTE(word)) return 0;
+    for (unsigned word; (word = *(const unsigned *)a) == *(const unsigned *)b;) {
+      if (HAS_ZERO(word)) return 0;
       a += sizeof word;
       b += sizeof word;
     }
