@@ -27,11 +27,10 @@ async function compileProgram(
     if (compiled) imports.set(importName(program), compiled);
   }
   if (units.problems.count > 0 || imports.size < units.foreignPrograms.size) return undefined;
-  return {
-    module: { units: [unit], imports },
-    entry,
-    wantsFreeBytes: usesFreeMemory ? FREE_BYTES : undefined,
-  };
+  const wishes = [...imports.values()].flatMap(({ wantsFreeBytes }) => wantsFreeBytes ?? []);
+  if (usesFreeMemory) wishes.push(FREE_BYTES);
+  const wantsFreeBytes = wishes.length > 0 ? Math.max(...wishes) : undefined;
+  return { module: { units: [unit], imports }, entry, wantsFreeBytes };
 }
 
 export const frontEnd: FrontEnd = {

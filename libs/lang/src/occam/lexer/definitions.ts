@@ -28,15 +28,29 @@ export function initialDefinitions(given: Readonly<Record<string, string>> = {})
     ['TARGET.LITTLEENDIAN', ''],
   ]);
   for (const [name, text] of Object.entries(given)) {
-    definitions.set(name, /^\d+$/.test(text) ? Number(text) : text.replace(/^"(.*)"$/, '$1'));
+    definitions.set(name, /^\d{1,15}$/.test(text) ? Number(text) : text.replace(/^"(.*)"$/, '$1'));
   }
   return definitions;
 }
 
 export function literalValue(token: Token): Definition | undefined {
-  if (token.kind === 'integer') return Number(token.text);
-  if (token.kind === 'hex') return parseInt(token.text.slice(1), 16);
-  return token.kind === 'string' ? token.text : undefined;
+  if (token.kind === 'string') return token.text;
+  if (token.kind !== 'integer' && token.kind !== 'hex') return undefined;
+  const value = Number(token.text.replace('#', '0x'));
+  return Number.isSafeInteger(value)
+    ? value
+    : fail(token, 'this number is too large for a directive');
+}
+
+/** The literal that `##NAME` stands for. */
+export function substitute(token: Token, definitions: Definitions): Token {
+  const name = token.text.replace('##', '');
+  const value = definitions.get(name);
+  if (value === undefined)
+    return { ...token, kind: 'invalid', text: `no #DEFINE has set '${name}'` };
+  return typeof value === 'number'
+    ? { ...token, kind: 'integer', text: String(value) }
+    : { ...token, kind: 'string', text: value };
 }
 
 function truth(value: Value, at: Location): boolean {

@@ -60,6 +60,12 @@ describe('#IF', () => {
     expect(await outputOf(inMain(body), { defines: { LEVEL: '2' } })).toBe('3');
   });
 
+  it('puts a defined value where ## names it', async () => {
+    const source = inMain('show (##N + (SIZE ##WORD))');
+    expect(await outputOf(source, { defines: { N: '40', WORD: 'ab' } })).toBe('42');
+    expect(await errorsOf(source)).toEqual(["3:9: no #DEFINE has set 'N'"]);
+  });
+
   it('does not need a value that DEFINED has ruled out', async () => {
     expect(await outputOf(inMain(body))).toBe('3');
   });

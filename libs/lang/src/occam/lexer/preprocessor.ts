@@ -4,7 +4,7 @@ import { MAX_FILE_DEPTH, MAX_INCLUSIONS, MAX_TOKENS } from '../limits.js';
 import type { Problems } from '../problems.js';
 import { fail, giveUp } from '../problems.js';
 import type { Definitions } from './definitions.js';
-import { evaluateCondition, literalValue } from './definitions.js';
+import { evaluateCondition, literalValue, substitute } from './definitions.js';
 import { Scanner } from './scanner.js';
 import type { Token } from './token.js';
 import { CONFIGURATION_KEYWORDS, CONTINUERS, KEYWORDS } from './token.js';
@@ -101,11 +101,11 @@ class Preprocessor {
     }
     let last = first;
     for (let token: Token | undefined = first; token; token = scanner.next()) {
-      last = token;
-      if (this.tokens.push(token) > MAX_TOKENS) {
+      last = token.kind === '##' ? substitute(token, this.context.definitions) : token;
+      if (this.tokens.push(last) > MAX_TOKENS) {
         giveUp(token, `the program is longer than the limit of ${MAX_TOKENS} tokens`);
       }
-      if (token.kind === 'invalid') break;
+      if (last.kind === 'invalid') break;
     }
     if (last.kind === 'invalid') problems.report(last, last.text);
     // In assembly, a mnemonic such as AND may be alone on its line.

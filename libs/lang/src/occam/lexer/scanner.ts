@@ -10,6 +10,8 @@ const SYMBOL = /:=|::|<=|>=|<>|<<|>>|><|\/\\|\\\/|[-+*/\\=<>~,;:&!?()[\].]/y;
 const NAME_TAIL = /[A-Za-z0-9._]+/y;
 /** Not a hexadecimal number such as #FACE, which may also start a line. */
 const DIRECTIVE = /#[A-F]*[G-Z][A-Z]*/y;
+/** Stands for the value that `#DEFINE` or `-D` gave the name. */
+const DEFINED_VALUE = /##[A-Za-z][A-Za-z0-9._]*/y;
 const RAW_STRING = /"[^"\n]*"/y;
 const STRING_BREAK = /\*[ \t]*\n[ \t]*\*/y;
 const HEX_ESCAPE = /\*#[0-9A-Fa-f]{2}/y;
@@ -75,7 +77,8 @@ export class Scanner {
     const symbol = this.match(SYMBOL);
     if (symbol) return this.take(symbol, symbol);
     if (character === '"' || character === "'") return this.quoted(character);
-    return this.number() ?? this.stray();
+    const defined = character === '#' && this.match(DEFINED_VALUE);
+    return defined ? this.take('##', defined) : (this.number() ?? this.stray());
   }
 
   /** A directive's quoted argument, in which `*` is an ordinary character. */

@@ -20,7 +20,8 @@ const NO_CHOICE = 'no condition of this IF is TRUE';
 export function lowerProcess(lowering: Lowering, process: Process): void {
   const { at } = process;
   for (const statement of lowering.statements(() => lowerConstruct(lowering, process))) {
-    lowering.emit(statement.at ? statement : { ...statement, at });
+    // The statement is new, so it can take its position without being copied.
+    lowering.emit(statement.at ? statement : Object.assign(statement, { at }));
   }
 }
 
