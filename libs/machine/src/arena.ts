@@ -27,7 +27,7 @@ export function nodesPerArena(config: TransputerConfig): number {
 
 /**
  * One WebAssembly memory that holds the RAM of many like nodes, so that they can share translated
- * code. Beside the RAM lie three maps of it. The host commits only the pages that are touched.
+ * code. Beside the RAM lie four maps of it. The host commits only the pages that are touched.
  */
 export class Arena {
   readonly memory: WebAssembly.Memory;
@@ -41,6 +41,8 @@ export class Arena {
    * It is 0 at translated code, and in pages whose next write someone must hear of.
    */
   readonly room: Uint8Array;
+  /** For each word that has served as a channel, one more than the priority that last waited. */
+  readonly channelUse: Uint8Array;
   /** For each byte, the translated code that starts there. */
   readonly entries: Int32Array;
   /** How far above the RAM its copy for checkpoints lies. */
@@ -53,7 +55,7 @@ export class Arena {
     this.size = fittedBytes(config);
     this.mask = decodedBytes(config) - 1;
     const ramEnd = this.baseOf(nodeCount);
-    const entriesStart = ramEnd + ramEnd / 4;
+    const entriesStart = ramEnd + ramEnd / 2;
     this.shadowOffset = entriesStart + ramEnd * 4;
     const pages = Math.ceil((this.shadowOffset + ramEnd) / WASM_PAGE_BYTES);
     this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
@@ -61,6 +63,7 @@ export class Arena {
     this.bytes = new Uint8Array(buffer);
     this.words = new Int32Array(buffer, 0, ramEnd / 4);
     this.room = new Uint8Array(buffer, ramEnd, ramEnd / 4);
+    this.channelUse = new Uint8Array(buffer, ramEnd + ramEnd / 4, ramEnd / 4);
     this.entries = new Int32Array(buffer, entriesStart, ramEnd);
   }
 

@@ -99,6 +99,8 @@ export class Cpu {
   highPriorityCycles = 0;
   /** The two counters above are complete up to this cycle. */
   accountedTo = 0;
+  /** How many processes wait to input or output on internal channels. */
+  channelWaiters = 0;
   readyCount = 0;
   /** The times of leaving the run queues, less the times of joining them. */
   readyBalance = 0;

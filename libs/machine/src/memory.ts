@@ -67,6 +67,15 @@ export class Memory {
     }
   }
 
+  /** Notes that a word is a channel, which nothing in memory itself shows. */
+  noteChannel(address: number, priority: number): void {
+    this.arena.channelUse[(this.base + (address & this.mask)) >> 2] = priority + 1;
+  }
+
+  isChannel(address: number, priority: number): boolean {
+    return this.arena.channelUse[(this.base + (address & this.mask)) >> 2] === priority + 1;
+  }
+
   /** No block can usefully be longer than memory, so a wild length costs no more than that. */
   usableLength(length: number): number {
     return Math.max(0, Math.min(length, this.mask + 1));

@@ -1,5 +1,6 @@
 // Finds processes for reports. The chip keeps no list of those that wait on internal channels,
-// so memory is searched for words that name a workspace stopped at a communication.
+// so the words that have served as channels are searched for the name of a workspace that stands
+// at a communication. A process that has stopped itself with `stopp` leaves no such trace.
 import { INSTRUCTIONS, LINK_COUNT, MOST_NEG, type Mnemonic } from '#isa';
 import { PAGE_BYTES } from './arena.js';
 import {
@@ -58,8 +59,10 @@ function searchChannels(cpu: Cpu): Map<number, number[]> {
       if (wdesc === ALT_WAITING && waitOf(memory, address - WS_STATE) === 'alt') {
         alts.push(address - WS_STATE);
       }
-      if (wdesc >= 0 || wdesc & 2 || address === wptr + WS_STATE) continue;
-      if (waitOf(memory, wptr)) channels.set(wdesc, [...(channels.get(wdesc) ?? []), address]);
+      const wait = memory.isChannel(address, wdesc & 1) ? waitOf(memory, wptr) : undefined;
+      // The count guards against a word that has since been put to another use.
+      if (wait === 'alt' || (wait && cpu.channelWaiters !== 0))
+        channels.set(wdesc, [...(channels.get(wdesc) ?? []), address]);
     }
   }
   for (const wptr of alts) {
@@ -108,8 +111,7 @@ export function findProcesses(cpu: Cpu): ProcessInfo[] {
     });
   }
 
-  // A high-priority descriptor looks like any pointer to a workspace, so low ones come first.
-  for (const [wdesc, words] of [...channels].sort(([a], [b]) => (b & 1) - (a & 1))) {
+  for (const [wdesc, words] of channels) {
     const direction = waitOf(memory, wdesc & ~3);
     if (direction === 'alt') add(wdesc, { kind: 'alt', channels: words, timed: false });
     else if (direction) add(wdesc, { kind: 'channel', channel: words[0], direction });

@@ -11,6 +11,7 @@ export function reset(cpu: Cpu): void {
   cpu.priority = LOW;
   cpu.front[HIGH] = cpu.front[LOW] = NOT_PROCESS;
   recountReady(cpu);
+  cpu.channelWaiters = 0;
   cpu.clocks.fill(STOPPED_CLOCK);
   cpu.inputs.fill(IDLE_INPUT);
   cpu.outputs.fill(NOT_PROCESS);

@@ -47,6 +47,17 @@ describe.each(['interpret', 'translate'])('with the engine %s', (engine) => {
     expect(chip.counters().lowPriorityCycles / 8000).toBeCloseTo(1, 1);
   });
 
+  test('a branch that has input and ended is not taken for a waiting process', () => {
+    const { chip } = run(
+      `ldc 2; stl 1; ldc join; stl 0; ldc child - go; ldlp -20; startp
+       go: ldlp 0; stl 9; ldlp 7; ldc channel; ldc 4; in; ldlp 0; endp
+       child: ldc channel; ldc 5; outword; ldlp 20; endp
+       join: ldlp 0; ldc channel; stnl 0; ajw -40; stopp; ${CHANNEL}`,
+      options,
+    );
+    expect(chip.processes()).toEqual([]);
+  });
+
   test('a process in an ALT with no open guard is found', () => {
     const { chip } = run('alt; altwt', options);
     expect(chip.processes()).toMatchObject([{ wait: { kind: 'alt', channels: [] } }]);

@@ -37,6 +37,7 @@ function watchChannel(cpu: Cpu, channel: number, enable: boolean): boolean {
   if (isExternalChannel(channel)) return watchLink(cpu, channel, enable);
   const holder = cpu.load(channel);
   if (holder !== NOT_PROCESS && holder !== cpu.wdesc) return true;
+  if (enable) cpu.memory.noteChannel(channel, cpu.priority);
   cpu.store(channel, enable ? cpu.wdesc : NOT_PROCESS);
   return false;
 }

@@ -15,6 +15,14 @@ export const WAITING_CYCLES = CYCLES_PER_WORD_MOVED;
 function leaveMessage(cpu: Cpu, channel: number, pointer: number): void {
   cpu.store(channel, cpu.wdesc);
   cpu.store(cpu.wptr + WS_STATE, pointer);
+  cpu.memory.noteChannel(channel, cpu.priority);
+  cpu.channelWaiters++;
+}
+
+function release(cpu: Cpu, channel: number, waiter: number): void {
+  cpu.store(channel, NOT_PROCESS);
+  cpu.channelWaiters--;
+  schedule(cpu, waiter);
 }
 
 function pointerOf(cpu: Cpu, wdesc: number): number {
@@ -29,8 +37,7 @@ function input(cpu: Cpu): void {
   if (sender !== NOT_PROCESS) {
     cpu.time += CYCLES_PER_WORD_MOVED * wordsSpanned(pointer, length);
     moveBlock(cpu, pointer, pointerOf(cpu, sender), length);
-    cpu.store(channel, NOT_PROCESS);
-    schedule(cpu, sender);
+    release(cpu, channel, sender);
     return;
   }
   cpu.time += WAITING_CYCLES;
@@ -51,8 +58,7 @@ function output(cpu: Cpu, pointer: number, length: number, cyclesPerWord: number
   if (receiver !== NOT_PROCESS && !isAltState(target)) {
     cpu.time += cyclesPerWord * wordsSpanned(pointer, length);
     moveBlock(cpu, target, pointer, length);
-    cpu.store(channel, NOT_PROCESS);
-    schedule(cpu, receiver);
+    release(cpu, channel, receiver);
     return;
   }
   cpu.time += cyclesPerWord;

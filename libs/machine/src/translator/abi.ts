@@ -37,6 +37,7 @@ export const Mailbox = {
   fpuRegisters: 24,
   /** The instruction that met an FPU register of a length that was not guessed, or zero. */
   misguessed: 30,
+  channelWaiters: 31,
 } as const;
 export type MailboxField = keyof typeof Mailbox;
 

@@ -14,6 +14,7 @@ function stateOf(chip) {
     ...chip.registers(),
     ...chip.counters(),
     halt: chip.halt,
+    processes: chip.processes(),
     fpu: { ...fpu },
     fpuBusy: Math.max(0, fpuFreeAt - chip.time),
     front: [...front],

@@ -53,6 +53,7 @@ export function post(cpu: Cpu, words: Int32Array, end: number): void {
   words[Mailbox.sliceEnd] = priority === HIGH ? FAR : relative(cpu.sliceEnd, end);
   words[Mailbox.front] = cpu.front[priority];
   words[Mailbox.back] = cpu.back[priority];
+  words[Mailbox.channelWaiters] = cpu.channelWaiters;
   words[Mailbox.observed] = cpu.journal.observer ? 1 : 0;
   words[Mailbox.fpuError] = fpu.error ? 1 : 0;
   words[Mailbox.fpuFree] = relative(cpu.fpuFreeAt, end);
@@ -85,6 +86,7 @@ export function collect(cpu: Cpu, words: Int32Array, end: number): void {
   cpu.wptr = words[Mailbox.wptr];
   cpu.time = end + words[Mailbox.clock];
   cpu.instructions += words[Mailbox.instructions];
+  cpu.channelWaiters = words[Mailbox.channelWaiters];
   cpu.error = words[Mailbox.error] !== 0;
   cpu.haltOnError = words[Mailbox.haltOnError] !== 0;
   cpu.fpuFreeAt = end + words[Mailbox.fpuFree];

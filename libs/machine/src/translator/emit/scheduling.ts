@@ -38,7 +38,7 @@ import type { BlockWriter, Emit } from './writer.js';
 
 const NOBODY = int(NOT_PROCESS);
 
-const increment = (field: MailboxField): Code => write(field, plus(read(field), 1));
+const count = (field: MailboxField, change = 1): Code => write(field, plus(read(field), change));
 const withPriority = (wptr: Code): Code => i32.or(wptr, read('priority'));
 const workspaceOf = (w: BlockWriter, wdesc: Code): Value => w.value(i32.and(wdesc, int(~3)));
 const ownWdesc = (w: BlockWriter): Code => withPriority(w.code(w.workspace));
@@ -70,7 +70,7 @@ export function dequeue(context: RegionContext): Code {
     write('front', select(i32.eq(wptr, read('back')), NOBODY, following)),
     set(Local.wptr, i32.and(wptr, int(~3))),
     set(Local.iptr, wordAt(context, plus(wptr, WS_IPTR))),
-    increment('dequeued'),
+    count('dequeued'),
     balance(i64.add, clock),
     write('lastSwitch', clock),
     record(SchedulerEvent.run, clock, withPriority(wptr), get(Local.iptr)),
@@ -93,7 +93,7 @@ function prepareEnqueue(w: BlockWriter, wdesc: Code): () => void {
       record(SchedulerEvent.ready, w.now, wdesc, wordAt(w.context, plus(wptr, WS_IPTR))),
       i32.store(get(link), 0, wptr),
       write('back', wptr),
-      increment('enqueued'),
+      count('enqueued'),
       balance(i64.sub, w.now),
     ]);
   };
@@ -120,6 +120,11 @@ function openChannel(w: BlockWriter, channel: Value): { word: Target; holder: Co
   return { word, holder: w.keep(i32.load(word.pointer, word.offset)) };
 }
 
+function noteChannel(w: BlockWriter, { pointer, offset }: Target): Code {
+  const at = w.context.arena.channelUse.byteOffset + (offset >> 2);
+  return i32.store8(i32.shrU(pointer, int(2)), at, plus(read('priority'), 1));
+}
+
 interface Message {
   readonly sending: boolean;
   readonly pointer: Value;
@@ -137,6 +142,7 @@ function communicate(w: BlockWriter, step: Step, message: Message): void {
     w.charge(cyclesPerWord && WAITING_CYCLES);
     put(w, word, w.value(ownWdesc(w)));
     put(w, slot, pointer);
+    w.emit([noteChannel(w, word), count('channelWaiters')]);
     suspend();
     meanwhile?.();
     w.switchProcess(step.next);
@@ -164,6 +170,7 @@ function communicate(w: BlockWriter, step: Step, message: Message): void {
   if (cyclesPerWord) chargePerWord(w, cyclesPerWord, pointer, length);
   performMove(w, move);
   put(w, word, constant(NOT_PROCESS));
+  w.emit(count('channelWaiters', -1));
   enqueue();
 }
 
@@ -191,11 +198,13 @@ function putIf(w: BlockWriter, condition: Code, place: Target, value: Code): voi
 }
 
 /** Enables or disables a channel if its guard is true, and gives whether a sender waits. */
-function watchChannel(w: BlockWriter, channel: Value, guard: Code, content: Code): Code {
+function watchChannel(w: BlockWriter, channel: Value, guard: Code, enable: boolean): Code {
   const { word, holder } = openChannel(w, channel);
   const guarded = w.keep(i32.ne(guard, int(0)));
   const sender = w.keep(i32.and(i32.ne(holder, NOBODY), i32.ne(holder, ownWdesc(w))));
-  putIf(w, i32.gtU(guarded, sender), word, content);
+  const changes = i32.gtU(guarded, sender);
+  putIf(w, changes, word, enable ? ownWdesc(w) : NOBODY);
+  if (enable) w.emit(when(changes, noteChannel(w, word)));
   return w.keep(i32.and(guarded, sender));
 }
 
@@ -239,7 +248,7 @@ export const scheduling: Emitters = {
   enbs: (w) => putIf(w, w.a, own(w, WS_STATE), int(ALT_READY)),
   enbc(w) {
     const state = own(w, WS_STATE);
-    const ready = watchChannel(w, w.state.b, w.a, ownWdesc(w));
+    const ready = watchChannel(w, w.state.b, w.a, true);
     w.chargeUpTo(extraCycles('enbc'), i32.mul(ready, int(extraCycles('enbc'))));
     putIf(w, ready, state, int(ALT_READY));
     w.combine(w.state.a);
@@ -259,5 +268,5 @@ export const scheduling: Emitters = {
     selectGuard(w, own(w, 0), i32.ne(w.b, int(0)));
     w.state.b = w.state.c;
   },
-  disc: (w) => selectGuard(w, own(w, 0), watchChannel(w, w.state.c, w.b, NOBODY)),
+  disc: (w) => selectGuard(w, own(w, 0), watchChannel(w, w.state.c, w.b, false)),
 };
