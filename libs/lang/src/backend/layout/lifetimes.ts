@@ -6,6 +6,7 @@ import {
   fallsThrough,
   indexLabels,
   isSimple,
+  loopDepths,
 } from '../lir/code.js';
 import { forEachLeaf } from '../lir/values.js';
 import { firstAtLeast } from '../optimise/copies.js';
@@ -106,6 +107,7 @@ function usagesOf(frame: Frame): Map<Variable, Usage> {
 export function lifetimesOf(frame: Frame, variables: readonly Variable[]): Map<Variable, Lifetime> {
   const { steps } = frame;
   const usages = usagesOf(frame);
+  const depths = loopDepths(steps);
   const serials = steps.map((step) => step.serial);
   // Work that has been moved to a later step keeps the variables of its first place alive.
   const earliest = steps.map((step) => step.since);
@@ -117,8 +119,10 @@ export function lifetimesOf(frame: Frame, variables: readonly Variable[]): Map<V
     const { scope } = variable;
     const usage = usages.get(variable) ?? { start: Infinity, end: 0, setIn: [], readFirstIn: [] };
     const first = scope ? firstAtLeast(serials, scope.start) : usage.start >> 1;
-    if (isSimple(variable)) extendToWrites(usage, first);
-    else if (scope)
+    // A value outlives its first and last mentions only by going round a loop that holds one of them.
+    const touchesLoop = depths[usage.start >> 1] > 0 || depths[usage.end >> 1] > 0;
+    if (isSimple(variable) && touchesLoop) extendToWrites(usage, first);
+    else if (scope && !isSimple(variable))
       cover(usage, 2 * first, 2 * Math.max(first, firstAtLeast(earliest, scope.end + 1) - 1) + 1);
     if (variable.parameterWord !== undefined) usage.start = 0;
     lifetimes.set(variable, usage);

@@ -220,6 +220,22 @@ export function indexLabels(steps: readonly Step[]): void {
   }
 }
 
+/** How many loops each step is in, taking each backward jump's target as the top of one. */
+export function loopDepths(steps: readonly Step[]): Int32Array {
+  indexLabels(steps);
+  const bottoms = new Map<number, number>();
+  steps.forEach(({ targets }, index) => {
+    for (const { index: top } of targets) if (top <= index) bottoms.set(top, index);
+  });
+  const depths = new Int32Array(steps.length + 1);
+  for (const [top, bottom] of bottoms) {
+    depths[top]++;
+    depths[bottom + 1]--;
+  }
+  for (let index = 1; index < steps.length; index++) depths[index] += depths[index - 1];
+  return depths;
+}
+
 export function fallsThrough({ action }: Step): boolean {
   if (action.kind === 'apply') return !action.ends;
   return action.kind !== 'jump' && action.kind !== 'return';

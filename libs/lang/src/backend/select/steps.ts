@@ -6,7 +6,7 @@ import {
   type Frame,
   type Procedure,
   type Step,
-  indexLabels,
+  loopDepths,
 } from '../lir/code.js';
 import {
   type Place,
@@ -26,23 +26,6 @@ import { ALL_FREE, beside, push, pushAll, pushPair, setAside, settle } from './v
 /** How much more often the body of a loop is taken to run than the code around it. */
 const LOOP_WEIGHT = 8;
 const DEEPEST_WEIGHED_LOOP = 6;
-
-/** How many loops each step is in, taking each backward jump's target as the top of one. */
-function loopDepths(steps: readonly Step[]): Int32Array {
-  indexLabels(steps);
-  const bottoms = new Map<number, number>();
-  steps.forEach(({ targets }, index) => {
-    const top = targets.length === 1 ? targets[0].index : undefined;
-    if (top !== undefined && top <= index) bottoms.set(top, index);
-  });
-  const depths = new Int32Array(steps.length + 1);
-  for (const [top, bottom] of bottoms) {
-    depths[top]++;
-    depths[bottom + 1]--;
-  }
-  for (let index = 1; index < steps.length; index++) depths[index] += depths[index - 1];
-  return depths;
-}
 
 function pushOperands(out: Emitter, operands: readonly Value[]): void {
   pushAll(out, operands);
