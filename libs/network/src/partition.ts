@@ -15,7 +15,7 @@ interface Stride {
 
 const ALONE: Stride = { milliseconds: 10, cycles: 1 << 20 };
 /** Another worker may be waiting for a reply that this one has not yet seen the need for. */
-const AMONG_PEERS: Stride = { milliseconds: 0.25, cycles: 1 << 17 };
+const AMONG_PEERS: Stride = { milliseconds: 0.25, cycles: 1 << 19 };
 
 const DEFAULT_SAMPLE_MILLISECONDS = 250;
 /** Samples of a large network come less often, to keep to this share of the wall time. */

@@ -5,8 +5,6 @@ import type { Bounds, TimingMode } from './types.js';
 
 /** Enough cycles to be worth the cost of a checkpoint. */
 const LEAST_GUESS_CYCLES = 2048;
-/** How far a guess may grow while its partition waits for others. */
-const LONGEST_GUESS_CYCLES = 1 << 19;
 
 /**
  * Every event is carried out in order of time. A node runs on past the moment at which a link
@@ -37,7 +35,7 @@ export class ExactTiming implements TimingMode {
 
   /** A longer guess is a longer promise to the other workers, which saves round trips. */
   lookAhead(node: Node, limit: number): boolean {
-    return guessFurther(node, LEAST_GUESS_CYCLES, LONGEST_GUESS_CYCLES * node.cycleTime, limit);
+    return guessFurther(node, LEAST_GUESS_CYCLES, limit);
   }
 
   beforeAnswer(node: Node, time: number): void {

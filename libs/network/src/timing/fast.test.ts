@@ -121,6 +121,17 @@ test('a byte that waits for a node to finish computing does not shorten its work
   );
 });
 
+test('a lap of ping-pong between two workers takes one frame each way', async () => {
+  const [laps, links] = [500, new MemoryNetwork()];
+  const setup = pair(
+    repeat(laps, `${send(2, 4)}; ${receive(2, 4)}`),
+    repeat(laps, `${receive(1, 4)}; ${send(1, 4)}`),
+  );
+  const { report } = await run({ ...setup, workers: 2, links });
+  expect(report.links[1].messages).toBe(laps);
+  expect(links.batches / laps).toBeLessThan(2.2);
+});
+
 test('a lone node keeps exact time', async () => {
   const network = parseShape('pipeline:1');
   const talker = repeat(50, `${repeat(100, '', 4)}; ${tell('ldtimer')}`);

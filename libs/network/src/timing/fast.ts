@@ -8,8 +8,6 @@ import type { Bounds, TimingMode } from './types.js';
 
 /** A slice that goes further past its horizon is worth a checkpoint, and so is never late. */
 const MOST_UNGUARDED_CYCLES = 4096;
-/** The share of the window that one slice may take. The rest is for drift between workers. */
-const SLICE_SHARE_OF_WINDOW = 0.25;
 
 /**
  * A busy node runs a little ahead of the others, and a worker ahead of its peers, within the
@@ -54,26 +52,23 @@ export class FastTiming implements TimingMode {
       return;
     }
 
-    const listens = node.listens();
-    const longest = this.window * SLICE_SHARE_OF_WINDOW;
-    const wary = listens
-      ? Math.min(start + reachOf(node, REACTION_CYCLES), node.nextWireEvent())
-      : Infinity;
-    const until = Math.min(Math.max(Math.min(wary, start + longest), horizon), bound);
-    const risky = listens && until - horizon > MOST_UNGUARDED_CYCLES * node.cycleTime;
-    if (risky && !node.traced) node.speculate(until, wakeBefore);
-    else this.converse(node, until, wakeBefore, bound);
+    const wanted = Math.min(Math.max(horizon, this.sliceEnd(node)), limit);
+    const unguarded = Math.min(MOST_UNGUARDED_CYCLES * node.cycleTime, this.window);
+    const sure = Math.min(Math.max(horizon, start) + unguarded, bound);
+    if (wanted > sure && !node.traced) node.speculate(wanted, wakeBefore);
+    else this.converse(node, Math.min(wanted, sure), wakeBefore, bound);
   }
 
   /** A node that is only computing need not wait for an exchange with another worker. */
   lookAhead(node: Node, limit: number): boolean {
     if (node.due !== node.time || node.due < node.reaction.until) return false;
-    const bound = Math.min(this.bounds.safe + this.window, limit);
-    return guessFurther(node, REACTION_CYCLES, this.window, bound, 0);
+    return guessFurther(node, REACTION_CYCLES, limit, 0);
   }
 
   beforeAnswer(node: Node, time: number, awaited: boolean): void {
-    node.settle(time);
+    // A byte for a node that listens on no link just waits, so its guess can stand.
+    if (node.speculating && node.time - time < this.window && !node.listens()) node.commit();
+    else node.settle(time);
     if (!awaited) return;
     const lateness = node.overrun(time);
     node.reaction.begin(time, lateness, this.window);
@@ -89,6 +84,11 @@ export class FastTiming implements TimingMode {
       totalSeconds: toSeconds(this.totalLateness),
       worstSeconds: toSeconds(this.worstLateness),
     };
+  }
+
+  private sliceEnd(node: Node): number {
+    const reach = Math.max(reachOf(node, REACTION_CYCLES), node.listens() ? 0 : this.window / 2);
+    return Math.min(node.due + reach, node.nextWireEvent());
   }
 
   /** Runs a node, and goes on while its requests are answered on the spot, to spare it the queue. */

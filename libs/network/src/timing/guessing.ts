@@ -1,29 +1,33 @@
 import type { Node } from '../simulation/node.js';
 
-const SHARE_OF_QUIET_TIME = 0.5;
+/** Stopping and restarting translated code costs about as much as running this many cycles. */
+const SLICE_COST_CYCLES = 65536;
+/** Links that have been quiet for less than this are likely to be in the middle of a message. */
+const PAUSE_CYCLES = 1024;
+/** How far a guess may be extended. A rollback may have to run it all again. */
+const LONGEST_GUESS_CYCLES = 1 << 20;
 
 /**
- * How far to run a node that a link might affect. Messages come in bursts, so the longer its links
- * have been quiet the further it goes, and a wrong guess costs a bounded share of the time run.
+ * How far to run a node that a link might affect. Its links will probably stay quiet for as long
+ * again as they have been. Short slices cost their overhead, and a long one is wasted when an
+ * answer lands in it, so the geometric mean of the two costs least.
  */
 export function reachOf(node: Node, leastCycles: number): number {
-  const quiet = node.due - node.quietSince;
-  return Math.max(leastCycles * node.cycleTime, quiet * SHARE_OF_QUIET_TIME);
+  const quiet = (node.due - node.quietSince) / node.cycleTime;
+  const cycles = quiet < PAUSE_CYCLES ? leastCycles : Math.sqrt(quiet * SLICE_COST_CYCLES);
+  return cycles * node.cycleTime;
 }
 
-/**
- * Runs a busy node on as a guess, until the guess is `longest` nanoseconds long: a rollback may
- * have to run it all again. Says whether it ran.
- */
+/** Runs a busy node on as a guess while its partition waits for others. Says whether it ran. */
 export function guessFurther(
   node: Node,
   leastCycles: number,
-  longest: number,
   limit: number,
   wakeBefore = Infinity,
 ): boolean {
   if (node.traced || node.holdsRequest || node.machine.halt) return false;
-  const farthest = (node.speculating ? node.guessedFrom : node.due) + longest;
+  const farthest =
+    (node.speculating ? node.guessedFrom : node.due) + LONGEST_GUESS_CYCLES * node.cycleTime;
   const wanted = node.due + reachOf(node, leastCycles);
   const until = Math.min(wanted, node.nextWireEvent(), farthest, limit);
   if (until <= node.due) return false;

@@ -40,7 +40,7 @@ const node = z.strictObject({
 });
 
 const networkFile = z.strictObject({
-  version: z.literal(FORMAT_VERSION, `this release reads version ${FORMAT_VERSION}`),
+  version: z.literal(FORMAT_VERSION, `it must be the number ${FORMAT_VERSION} in this release`),
   shape: written(parseShape).optional(),
   defaults: z.strictObject({ ...nodeSettings, ...wireSettings }).default({}),
   nodes: z.array(node).default([]),

@@ -101,7 +101,7 @@ describe('network files', () => {
   });
 
   test.each([
-    [{ version: 2 }, 'net: version: this release reads version 1'],
+    [{ version: 2 }, 'net: version: it must be the number 1'],
     [{ nodes: [{ memory: 'lots' }] }, 'net: nodes[0].memory: "lots" is not a size'],
     [{ nodes: [{ memroy: '1M' }] }, 'memroy'],
     [{ nodes: [{}, { id: 0 }] }, 'node 0 is described twice'],
