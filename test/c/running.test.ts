@@ -96,6 +96,8 @@ describe('a C program that goes wrong', () => {
       '#include <assert.h>\nint main(int n) {\n  assert(n > 5);\n}',
       /assertion failed: n > 5[^]*a\.c:3/,
     ],
+    ['abort', 'int main() {\n  abort();\n}', /abort was called at a\.c:2/],
+    ['a call through NULL', 'void (*f)(void);\nint main() {\n  f();\n}', /null pointer.* a\.c:3/],
     ['division by zero', 'int zero;\nint main() {\n  return 1 / zero;\n}', /a\.c:3/],
     [
       'a second free',
@@ -104,8 +106,8 @@ describe('a C program that goes wrong', () => {
     ],
   ])('halts on %s', async (_name, source, message) => {
     const { report } = await runSource(source);
-    expect(report.outcome).toBe('halted');
-    expect(report.message).toMatch(message);
+    const { file, line } = report.halt!.position!;
+    expect(`${report.message} at ${file}:${line}`).toMatch(message);
   });
 
   it('goes deeper when it asks for a larger stack', async () => {
@@ -117,8 +119,26 @@ describe('a C program that goes wrong', () => {
     const source =
       '#include <channel.h>\nint main() {\n  Channel *silent = ChanAlloc();\n  return ChanInInt(silent);\n}';
     const { report } = await runSource(source);
-    expect(report.outcome).toBe('deadlock');
-    expect(report.message).toMatch(/a\.c:4.*silent/);
+    expect(report.deadlock!.processes).toMatchObject([
+      { position: { line: 4 }, waitsFor: 'input on silent' },
+    ]);
+  });
+
+  it('names semaphores, alternatives and joins in a deadlock', async () => {
+    const source = `#include <process.h>
+      #include <semaphor.h>
+      Semaphore fork = SEMAPHOREINIT(0);
+      void eat(Process *self) { SemWait(&fork); }
+      void choose(Process *self, Channel *a) { ProcAlt(a, NULL); }
+      int main() { ProcPar(ProcAlloc(eat, 0, 0), ProcAlloc(choose, 0, 1, ChanAlloc()), NULL); }`;
+    const { report } = await runSource(source);
+    expect(
+      report.deadlock!.processes.map(({ routine, waitsFor }) => `${routine}: ${waitsFor}`).sort(),
+    ).toEqual([
+      'choose: an ALT on a',
+      'eat: input on the semaphore &fork',
+      'main: input on the end of its processes',
+    ]);
   });
 });
 
@@ -143,6 +163,7 @@ describe('C on a network', () => {
         #include <stdio.h>
         int main(int argc, char **argv, char **envp, Channel **channels, int count) {
           printf("%d of %d", ChanInInt(channels[0]), count);
+          return 3;
         }`,
       'net.pgm': [
         '#USE "show.c"',
@@ -156,7 +177,7 @@ describe('C on a network', () => {
       ].join('\n'),
     };
     const { stdout, report } = await runFiles(['net.pgm'], { files });
-    expect([stdout, report.outcome]).toEqual(['42 of 1', 'exited']);
+    expect([stdout, report.exitCode]).toEqual(['42 of 1', 3]);
   });
 
   it.each([

@@ -274,6 +274,21 @@ function bitCounts(name: string): [string, Builtin][] {
   ];
 }
 
+/** GCC's numbers for the kinds of type. */
+const TYPE_CLASSES: Partial<Record<Type['kind'], number>> = {
+  integer: 1,
+  pointer: 5,
+  float: 8,
+  complex: 9,
+  record: 12,
+};
+
+function typeClass({ at, operands: [operand] }: BuiltinCall): Expression {
+  const { type } = valueOf(operand);
+  const isUnion = type.kind === 'record' && type.definition.keyword === 'union';
+  return integer(at, (TYPE_CLASSES[type.kind] ?? 0) + Number(isUnion));
+}
+
 function complexOf({ at, operands }: BuiltinCall): Expression {
   const [real, imaginary] = operands.map(floatOperand);
   return real.type.kind === 'float'
@@ -316,6 +331,7 @@ const BUILTINS = new Map<string, Builtin>([
       integer(at, isConstant(value) || charactersOf(value) !== undefined),
     ),
     complex: taking(2, complexOf),
+    classify_type: taking(1, typeClass),
     isfinite: floatTest(isFinite),
     isnormal: floatTest(isNormal),
     fpclassify: taking(6, classify),
@@ -335,7 +351,7 @@ const BUILTINS = new Map<string, Builtin>([
   ...forEachFloat('', DOUBLE),
   ...forEachFloat('f', FLOAT),
   ...forEachFloat('l', LONG_DOUBLE),
-  ...['clz', 'ctz', 'popcount', 'parity', 'ffs'].flatMap(bitCounts),
+  ...['clz', 'ctz', 'popcount', 'parity', 'ffs', 'clrsb'].flatMap(bitCounts),
 ]);
 
 /** `name` is without the prefix. */

@@ -90,10 +90,21 @@ export function convertArguments(
   });
 }
 
+/** What a call of one of the library's blocking functions waits on, in the words of its arguments. */
+function awaitedBy(name: string | undefined, spelling: () => string): string | undefined {
+  if (name === 'SemWait') return `the semaphore ${spelling()}`;
+  if (name === 'ProcAlt' || name === 'ProcAltList') return spelling().replace(/,[^,]*$/, '');
+  return name === 'ProcPar' || name === 'ProcParList' || name === 'ProcPriPar'
+    ? 'the end of its processes'
+    : undefined;
+}
+
+/** `spelling` gives the source text of the arguments. */
 export function call(
   checker: Checker,
   target: Expression,
   given: readonly Expression[],
+  spelling = (): string => '',
 ): Expression {
   const { at } = target;
   const pointer = valueOf(target);
@@ -109,5 +120,12 @@ export function call(
     fail(at, `the result has the incomplete type ${typeName(result)}`);
   const operands = convertArguments(checker, at, name ?? 'the function', type, given);
   const callee = target.kind === 'object' && target.type.kind === 'function' ? target : pointer;
-  return { kind: 'call', type: unqualified(result), at, callee, operands };
+  return {
+    kind: 'call',
+    type: unqualified(result),
+    at,
+    callee,
+    operands,
+    waitsOn: awaitedBy(name, spelling),
+  };
 }

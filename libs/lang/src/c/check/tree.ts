@@ -121,7 +121,13 @@ export type ExpressionBody =
     }
   /** `x++`: two ways to say it, for when the value is wanted and for when it is not. */
   | { readonly kind: 'postfix'; readonly value: Expression; readonly effect: Expression }
-  | { readonly kind: 'call'; readonly callee: Expression; readonly operands: readonly Expression[] }
+  /** `waitsOn` is what a deadlock report says that the call is waiting for. */
+  | {
+      readonly kind: 'call';
+      readonly callee: Expression;
+      readonly operands: readonly Expression[];
+      readonly waitsOn?: string;
+    }
   /** `text` is the message of a halt, or the name of a channel. */
   | {
       readonly kind: 'primitive';

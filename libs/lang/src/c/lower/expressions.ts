@@ -3,6 +3,7 @@ import { type Local, WORD_BYTES, ir } from '../../ir/index.js';
 import type * as IR from '../../ir/index.js';
 import type { Expression, ExpressionOf, Variable } from '../check/tree.js';
 import { type Type, alignmentOf, isAggregate, sizeOf } from '../check/types.js';
+import { callEffects, callValue } from './calls.js';
 import type { Frame } from './frame.js';
 import { initialise } from './initialisers.js';
 import { arithmetic, comparison, conversion, unextended } from './operations.js';
@@ -20,7 +21,7 @@ import { primitiveEffects, primitiveValue } from './primitives.js';
 import { irTypeOf, linkNameOf, memoryTypeOf } from './representation.js';
 import { lowerStatement } from './statements.js';
 
-function after(effects: readonly IR.Statement[], value: IR.Expression): IR.Expression {
+export function after(effects: readonly IR.Statement[], value: IR.Expression): IR.Expression {
   return effects.length === 0 ? value : ir.sequence([], effects, value);
 }
 
@@ -28,7 +29,7 @@ export function placeOfVariable(frame: Frame, variable: Variable): Place {
   return placeAt(frame.addressOf(variable), variable.type, WORD_BYTES);
 }
 
-function temporaryPlace(frame: Frame, type: Type): Place {
+export function temporaryPlace(frame: Frame, type: Type): Place {
   return placeAt(
     ir.addressOf(frame.temporary({ bytes: Math.max(1, sizeOf(type)) })),
     type,
@@ -123,32 +124,6 @@ function assignmentValue(
   const bits = left.kind === 'member' ? left.member.bits : undefined;
   const result = bits ? lowBits(ir.get(kept), bits.width, type) : ir.get(kept);
   return after([ir.set(kept, value), ...assign(frame, left, ir.get(kept))], result);
-}
-
-/** An aggregate is passed as the address of a copy, which the callee may change. */
-function argument(frame: Frame, node: Expression): IR.Expression {
-  const value = lowerValue(frame, node);
-  if (!isAggregate(node.type) || node.kind === 'call' || node.kind === 'complex') return value;
-  const copy = temporaryPlace(frame, node.type);
-  return after(write(frame, copy, value), copy.base);
-}
-
-function callOf(frame: Frame, { callee, operands }: ExpressionOf<'call'>): IR.Call {
-  const isDirect = callee.kind === 'object' && callee.type.kind === 'function';
-  return {
-    callee:
-      isDirect && callee.object.kind === 'global'
-        ? linkNameOf(callee.object)
-        : lowerValue(frame, callee),
-    operands: operands.map((operand) => argument(frame, operand)),
-  };
-}
-
-function callValue(frame: Frame, node: ExpressionOf<'call'>): IR.Expression {
-  const { callee, operands } = callOf(frame, node);
-  if (!isAggregate(node.type)) return ir.call(irTypeOf(node.type), callee, operands);
-  const { base } = temporaryPlace(frame, node.type);
-  return after([ir.invoke(callee, [base, ...operands])], base);
 }
 
 function complexValue(
@@ -273,12 +248,8 @@ export function lowerEffects(frame: Frame, node: Expression): IR.Statement[] {
     case 'statements':
       if (node.result) frame.keep(frame.localOf(node.result));
       return [lowerStatement(frame, node.block)];
-    case 'call': {
-      // A result in the FPU must be taken from it, even if nobody wants it.
-      if (isAggregate(node.type) || node.type.kind === 'float') break;
-      const { callee, operands } = callOf(frame, node);
-      return [ir.invoke(callee, operands)];
-    }
+    case 'call':
+      return callEffects(frame, node);
     case 'primitive':
       if (node.type.kind === 'void')
         return primitiveEffects(

@@ -22,7 +22,7 @@ import {
 import type { Expression } from '../check/tree.js';
 import { type Type, UNSIGNED, VOID_POINTER, alignmentOf, isArithmetic } from '../check/types.js';
 import { PRECEDENCE } from '../lexer/precedence.js';
-import { type Token, fail } from '../lexer/token.js';
+import { type Token, fail, spell } from '../lexer/token.js';
 import type { Cursor } from './cursor.js';
 import { withTypeName } from './declarators.js';
 import { compoundLiteral } from './initialisers.js';
@@ -164,6 +164,14 @@ export function callOperands(cursor: Cursor): Expression[] {
   );
 }
 
+function callSuffix(cursor: Cursor, target: Expression): Expression {
+  const first = cursor.position + 1;
+  const operands = callOperands(cursor);
+  return call(cursor.checker, target, operands, () =>
+    spell(cursor.tokens.slice(first, cursor.position - 1)),
+  );
+}
+
 /** {"[" expression "]" | call-operands | "." name | "->" name | "++" | "--"} */
 export function postfixes(cursor: Cursor, first: Expression): Expression {
   const { checker } = cursor;
@@ -176,7 +184,7 @@ export function postfixes(cursor: Cursor, first: Expression): Expression {
         value,
         cursor.enclosed('[', () => expression(cursor)),
       );
-    else if (at.text === '(') value = call(checker, value, callOperands(cursor));
+    else if (at.text === '(') value = callSuffix(cursor, value);
     else if (cursor.accept('.')) value = memberOf(value, cursor.identifier('the name of a member'));
     else if (cursor.accept('->'))
       value = memberThrough(at, value, cursor.identifier('the name of a member'));

@@ -84,7 +84,8 @@ export class Expander {
     // The space before a macro stays, even if the macro comes to nothing.
     for (let isSpaced = false; ;) {
       const read = this.unexpanded();
-      const token = read && isSpaced && !read.afterSpace ? { ...read, afterSpace: true } : read;
+      const token: Token | undefined =
+        read && isSpaced && !read.afterSpace ? { ...read, afterSpace: true } : read;
       if (token?.kind !== 'name') return token;
       const macro = this.state.macros.get(token.text);
       if (!macro || hides(token.hidden, token.text)) return token;

@@ -41,8 +41,7 @@ static void start(Process *process, int priority, int is_awaited) {
 
 /* The process has a few instructions left, and must run them before its workspace is used again. */
 static void await(Process *process) {
-  Channel *the_end_of_a_process = &process->__ended;
-  ChanInChar(the_end_of_a_process);
+  ChanInChar(&process->__ended);
   ProcReschedule();
 }
 

@@ -9,7 +9,7 @@ enum { INTERRUPTED_PAUSE = 10 };
 
 struct __waiter {
   struct __waiter *next;
-  Channel semaphore;
+  Channel woken;
 };
 
 static volatile int is_busy;
@@ -41,8 +41,7 @@ __attribute__((atomic)) void SemWait(Semaphore *semaphore) {
   else semaphore->__first = &waiter;
   semaphore->__last = &waiter;
   is_busy = 0;
-  Channel *a_semaphore = &waiter.semaphore;
-  ChanInChar(a_semaphore);
+  ChanInChar(&waiter.woken);
 }
 
 __attribute__((atomic)) void SemSignal(Semaphore *semaphore) {
@@ -56,5 +55,5 @@ __attribute__((atomic)) void SemSignal(Semaphore *semaphore) {
   }
   semaphore->__first = waiter->next;
   is_busy = 0;
-  ChanOutChar(&waiter->semaphore, 0);
+  ChanOutChar(&waiter->woken, 0);
 }

@@ -22,7 +22,9 @@ int __popcount(unsigned word) {
 
 int __parity(unsigned word) { return __popcount(word) & 1; }
 int __ffs(unsigned word) { return word ? __ctz(word) + 1 : 0; }
+int __clrsb(int word) { return __clz(word < 0 ? ~word : word) - 1; }
 int __clzll(Long bits) { return bits >> 32 ? __clz(bits >> 32) : 32 + __clz(bits); }
+int __clrsbll(long long bits) { return __clzll(bits < 0 ? ~bits : bits) - 1; }
 int __ctzll(Long bits) { return (unsigned)bits ? __ctz(bits) : 32 + __ctz(bits >> 32); }
 int __popcountll(Long bits) { return __popcount(bits) + __popcount(bits >> 32); }
 int __parityll(Long bits) { return __popcountll(bits) & 1; }

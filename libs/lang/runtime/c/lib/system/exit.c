@@ -97,8 +97,13 @@ int raise(int number) {
   return 0;
 }
 
-void abort(void) {
+/* The compiler turns a call of abort into a call of this, and a halt. */
+void __before_abort(void) {
   handle(SIGABRT);
+}
+
+void abort(void) {
+  __before_abort();
   __builtin_halt("abort was called");
 }
 
