@@ -40,6 +40,21 @@ describe('a C program that occam places', () => {
     expect(await errorsOf(pipeline('c[0], c[1]'))).toEqual([expect.stringContaining('c[1]!')]);
   });
 
+  it('ends the run when it returns on the root', async () => {
+    const main = occam`
+      #USE "show.c"
+      CHAN OF INT c :
+      PLACED PAR
+        PROCESSOR 0 T805
+          show (c)
+        PROCESSOR 1 T805
+          WHILE TRUE
+            c ! 7`;
+    const headers = '#include <stdio.h>\n#include <channel.h>\n#include <tramway.h>\n';
+    const show = `${headers}int main(void) { printf("%d", ChanInInt(tramway_channel(0))); }\n`;
+    expect(await outputOf({ 'main.occ': main, 'show.c': show })).toBe('7');
+  });
+
   it('takes only channels', async () => {
     expect(await errorsOf(pipeline('3'))).toEqual([expect.stringContaining('only channels')]);
   });

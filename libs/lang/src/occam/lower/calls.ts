@@ -235,5 +235,6 @@ export function lowerForeign(
     );
     offset += fixedBytesOf(value.type);
   }
+  lowering.foreignCalls++;
   lowering.emit(ir.invoke(importName(program), [table, ir.int(total / WORD_BYTES)]));
 }

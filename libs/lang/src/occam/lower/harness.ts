@@ -44,6 +44,10 @@ function hostLink(lowering: Lowering): [IR.Expression, IR.Expression] {
   return [ir.offset(to, LINK_COUNT * WORD_BYTES), to];
 }
 
+export function exitToHost(lowering: Lowering): void {
+  lowering.emit(invoke(lowering, 'exit', ...hostLink(lowering)));
+}
+
 /** Runs `program` beside a `server`, and tells the server when the program has ended. */
 function beside(
   lowering: Lowering,
@@ -94,7 +98,7 @@ export function withHost(
     bind(lowering, formals?.from, from);
     bind(lowering, formals?.to, to);
     program();
-    return lowering.emit(invoke(lowering, 'exit', from, to));
+    return exitToHost(lowering);
   }
   if (!formals) return program();
   const [replies, requests] = [newChannel(lowering, 'replies'), newChannel(lowering, 'requests')];

@@ -80,6 +80,8 @@ export class Lowering {
   options = '';
   /** Whether every node has the instructions that the T414 lacks. */
   hasExtendedInstructions = false;
+  /** How many calls of programs in other languages have been lowered. */
+  foreignCalls = 0;
   private current: OpenBlock = { locals: [], routines: [], body: [] };
   private readonly symbols = new Map<Uint8Array, string>();
   private nameCount = 0;

@@ -13,7 +13,7 @@ import type { Entry } from '../entry.js';
 import type { Process, Variable } from '../tree.js';
 import { holds } from '../types.js';
 import { memoryAt } from './elements.js';
-import { bindFreeMemory, withConsole } from './harness.js';
+import { bindFreeMemory, exitToHost, withConsole } from './harness.js';
 import type { Lowering } from './lowering.js';
 import { lowerProcess } from './processes.js';
 import { bindChannels, lowerUnder, resetChannels } from './specifications.js';
@@ -107,8 +107,7 @@ class EntryBuilder {
       bindFreeMemory(lowering, host);
       this.allocateInnerChannels();
       lowering.block.routines.push(this.buildFinder());
-      if (host.kind === 'console' && nodes[0] === this.configured.root)
-        withConsole(lowering, host, () => this.runResidents());
+      if (nodes[0] === this.configured.root) this.runRoot();
       else this.runResidents();
     });
     const { at } = nodes[0].residents[0].instance.process;
@@ -168,6 +167,20 @@ class EntryBuilder {
       body,
       inline: 'never',
     };
+  }
+
+  /**
+   * A network normally ends when every node has. It ends with the root if that is the only node, or
+   * runs a program in another language, whose author expects so.
+   */
+  private runRoot(): void {
+    const { lowering } = this;
+    const { host } = this.entry;
+    if (host.kind === 'console') return withConsole(lowering, host, () => this.runResidents());
+    const { foreignCalls } = lowering;
+    this.runResidents();
+    if (lowering.foreignCalls > foreignCalls || this.configured.nodes.length === 1)
+      exitToHost(lowering);
   }
 
   private runResidents(): void {
