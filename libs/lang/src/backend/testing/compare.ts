@@ -2,7 +2,7 @@ import type { CpuModel } from '#isa';
 import type { Data, Routine } from '../../ir/index.js';
 import { Unspecified } from './arithmetic.js';
 import { evaluate } from './evaluate.js';
-import { cameToRest, moduleOf, runModule } from './run.js';
+import { moduleOf, runModule } from './run.js';
 
 /** What the evaluator and the machine each make of a program, unless the IR leaves that open. */
 export async function bothResults(
@@ -20,6 +20,7 @@ export async function bothResults(
     cpu,
     memoryBytes: 256 * 1024,
   });
-  const halted = cameToRest(report) ? false : report.halt?.cause === 'error' || report.message;
+  const halted =
+    report.outcome === 'exited' ? false : report.halt?.cause === 'error' || report.message;
   return { expected, actual: { words, halted }, report };
 }

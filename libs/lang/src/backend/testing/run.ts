@@ -1,5 +1,5 @@
 import { MOST_NEG, type Program } from '#isa';
-import { mergeReport, planRun, startPartition, type Report } from '#network';
+import { mergeReport, planRun, startPartition } from '#network';
 import { CORE_LIBRARY, loadLibrary } from '../../driver/libraries.js';
 import {
   ir,
@@ -54,11 +54,6 @@ export async function runToEnd(program: Program, options = {}) {
   return { words, report };
 }
 
-/** A word that holds a workspace pointer can pass for a channel, so a deadlock counts too. */
-export function cameToRest({ outcome }: Report): boolean {
-  return outcome === 'exited' || outcome === 'deadlock';
-}
-
 export async function build(module: Module, options: BuildOptions = {}) {
   const arithmetic = await loadLibrary(CORE_LIBRARY);
   return buildProgram({ module, entry: 'main' }, { arithmetic, ...options });
@@ -77,6 +72,6 @@ export async function outputOf(
 ) {
   const main = routine('main', [], [ir.block(locals, body)]);
   const { words, report } = await runModule(moduleOf([main, ...others], data));
-  if (!cameToRest(report)) throw new Error(`${report.outcome}: ${report.message}`);
+  if (report.outcome !== 'exited') throw new Error(`${report.outcome}: ${report.message}`);
   return words;
 }
