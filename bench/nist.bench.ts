@@ -8,7 +8,7 @@ import { memoryFiles } from '#lang';
 import { TramwayError } from '#support';
 import { printTable } from './measure.js';
 import { REPORT_FILE } from './nist/prepare.js';
-import { compileAndRun } from './nist/run.js';
+import { compileAndRun } from './nist/compile-and-run.js';
 import { type Case, MODULES, readSuite } from './nist/suite.js';
 
 const MAX_SIMULATED_SECONDS = 300;

@@ -25,7 +25,7 @@ export interface Suite {
 }
 
 /** These test what happens when a file does not exist, so they must not find an earlier one's. */
-const NEEDS_NO_FILES = /^(XX000A)$/;
+const NEEDS_NO_FILES = /^(IX21[678]A|SQ130A|SQ14[12]A|SQ225A)$/;
 
 export function readSuite(folder: string): Suite {
   const names = readdirSync(folder).sort();

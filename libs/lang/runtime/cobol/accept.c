@@ -18,6 +18,8 @@ static Byte *line_room(void) {
 
 int cob_accept_line(const Field *target) {
   int size = cob_stream_read_line(cob_standard_input(), line_room(), LONGEST_LINE);
+  /* Digits that do not fit are lost from the right, as other characters are. */
+  if (target->attribute->kind == KIND_ZONED) size = smaller(size, target->size);
   cob_move_text(line_room(), larger(size, 0), target);
   return size < 0;
 }

@@ -123,6 +123,11 @@ Field *cob_function_current_date(Field **arguments, int count) {
   return result;
 }
 
+/* The compiler passes the answer as a hidden argument. */
+Field *cob_function_when_compiled(Field **arguments, int count) {
+  return arguments[0];
+}
+
 Field *cob_function_seconds_past_midnight(Field **arguments, int count) {
   return cob_result_int(now().second);
 }

@@ -67,14 +67,14 @@ void cob_read_number(Decimal *a, const Field *field);
 bool cob_write_number(Decimal *a, const Field *field, enum Rounding rounding, bool keep);
 
 /* floats.c */
-void cob_read_float(Decimal *a, const Field *field);
+void cob_read_float(Decimal *a, const Field *field, int more_digits);
 bool cob_write_float(const Decimal *a, const Field *field);
 
 /* editing.c */
 void cob_read_edited(Decimal *a, const Field *field);
 
 /* numerals.c */
-void cob_read_text(Decimal *a, const Field *field, int point);
+void cob_read_text(Decimal *a, const Field *field, int point, int scale);
 
 /* results.c */
 Field *cob_result_number(Decimal *a);

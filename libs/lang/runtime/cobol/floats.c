@@ -9,7 +9,7 @@ typedef struct {
   int trusted_digits;
 } Layout;
 
-static const Layout SINGLE = {23, 8, 8};
+static const Layout SINGLE = {23, 8, 7};
 static const Layout DOUBLE = {52, 11, 15};
 
 /* A little under log2(10), in thousandths, and enough for exponents of either format. */
@@ -34,7 +34,7 @@ static void scale_by_two(Decimal *a, int exponent) {
 }
 
 /* The value is rounded to the digits that can be trusted, so that 0.3 does not become 0.2999. */
-void cob_read_float(Decimal *a, const Field *field) {
+void cob_read_float(Decimal *a, const Field *field, int more_digits) {
   const Layout *layout = layout_of(field);
   unsigned long long bits = 0;
   memcpy(&bits, field->data, field->size);
@@ -44,7 +44,7 @@ void cob_read_float(Decimal *a, const Field *field) {
   if (exponent == 0) return;
   scale_by_two(a, exponent - bias_of(layout));
   a->negative = field->data[field->size - 1] & 0x80;
-  dec_round(a, layout->trusted_digits - dec_magnitude(a), NEAREST_EVEN);
+  dec_round(a, layout->trusted_digits + more_digits - dec_magnitude(a), NEAREST_EVEN);
   dec_trim_zeros(a);
 }
 

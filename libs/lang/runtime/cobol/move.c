@@ -66,7 +66,7 @@ static void move_characters(const Field *from, const Field *to) {
 static void move_number(const Field *from, const Field *to) {
   Decimal a;
   if (from->attribute->kind >= KIND_EDITED_NUMBER) cob_read_number(&a, from);
-  else cob_read_text(&a, from, decimal_point(to->attribute));
+  else cob_read_text(&a, from, decimal_point(to->attribute), to->attribute->scale);
   a.undefined = false;
   cob_write_number(&a, to, TRUNCATION, false);
 }

@@ -40,9 +40,9 @@ void cob_read_number(Decimal *a, const Field *field) {
       break;
     case KIND_PACKED: read_packed(a, field); break;
     case KIND_BINARY: read_binary(a, field); break;
-    case KIND_FLOAT: cob_read_float(a, field); break;
+    case KIND_FLOAT: cob_read_float(a, field, 0); break;
     case KIND_EDITED_NUMBER: cob_read_edited(a, field); break;
-    default: cob_read_text(a, field, '.');
+    default: cob_read_text(a, field, '.', 0);
   }
 }
 

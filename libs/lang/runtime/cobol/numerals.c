@@ -62,14 +62,20 @@ static void finish(Decimal *a, const Reader *reader) {
   dec_set_digits(a, reader->digits, reader->count, reader->scale, reader->negative);
 }
 
-/* The standard asks only for digits. As in GnuCOBOL, a sign and a point count, and junk gives 0. */
-void cob_read_text(Decimal *a, const Field *field, int point) {
+/*
+ * The standard asks only for digits. As in GnuCOBOL, a sign and a point count too, and anything else
+ * gives 0, unless it comes after all the digits that a receiver of that `scale` takes.
+ */
+void cob_read_text(Decimal *a, const Field *field, int point, int scale) {
   Reader reader;
   start(&reader, field);
   skip_spaces(&reader);
   accept_sign(&reader);
   read_digits(&reader, point, point == '.' ? " ," : " .");
-  if (reader.next < reader.end) reader.count = 0;
+  if (reader.next < reader.end && reader.scale < scale) reader.count = 0;
+  for (; reader.scale == 0 && reader.next < reader.end && *reader.next != point; reader.next++) {
+    if (is_digit(*reader.next)) reader.count = 0;
+  }
   finish(a, &reader);
 }
 

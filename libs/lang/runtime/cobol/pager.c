@@ -29,6 +29,18 @@ static void write_at(Pager *pager, int offset, const void *data, int size) {
   pager->failed |= __host_write(pager->descriptor, data, size) != size;
 }
 
+/* One reply from the host may hold less than was asked for. */
+static int read_at(Pager *pager, int offset, void *data, int size) {
+  int done = 0;
+  __host_seek(pager->descriptor, offset, SEEK_SET);
+  while (done < size) {
+    int part = __host_read(pager->descriptor, (Byte *)data + done, size - done);
+    if (part <= 0) break;
+    done += part;
+  }
+  return done;
+}
+
 static void write_header(Pager *pager, bool unfinished) {
   pager->header.unfinished = unfinished;
   write_at(pager, 0, &pager->header, sizeof pager->header);
@@ -37,7 +49,7 @@ static void write_header(Pager *pager, bool unfinished) {
 /* Reads the header, or makes one for an empty file. */
 enum Verdict cob_pager_begin(Pager *pager, const Layout *layout, bool writable) {
   Header *header = &pager->header;
-  int size = __host_read(pager->descriptor, header, sizeof *header);
+  int size = read_at(pager, 0, header, sizeof *header);
   if (size == 0) {
     strcpy(header->magic, MAGIC);
     header->version = FORMAT_VERSION;
@@ -104,8 +116,7 @@ static Page *load_page(Pager *pager, int number) {
   page->next_in_bucket = *bucket_of(pager, number);
   *bucket_of(pager, number) = page;
   if (number < pager->stored_pages) {
-    __host_seek(pager->descriptor, number * PAGE_BYTES, SEEK_SET);
-    pager->failed |= __host_read(pager->descriptor, page->words, PAGE_BYTES) != PAGE_BYTES;
+    pager->failed |= read_at(pager, number * PAGE_BYTES, page->words, PAGE_BYTES) != PAGE_BYTES;
   } else {
     memset(page->words, 0, PAGE_BYTES);
   }

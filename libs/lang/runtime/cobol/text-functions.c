@@ -38,8 +38,12 @@ Field *cob_function_lower_case(Field **arguments, int count) {
   return in_case(arguments[0], false);
 }
 
+/* GnuCOBOL shows the length of a group with DEPENDING ON with a sign, and other lengths without. */
 Field *cob_function_length(Field **arguments, int count) {
-  return cob_result_int(arguments[0]->size);
+  static const Attribute WITH_SIGN = {KIND_ZONED, SIGNED, INT_DIGITS, 0, INT_DIGITS};
+  Field *result = cob_result_int(arguments[0]->size);
+  if (arguments[0]->attribute->kind == KIND_GROUP) result->attribute = &WITH_SIGN;
+  return result;
 }
 
 Field *cob_function_stored_char_length(Field **arguments, int count) {

@@ -53,7 +53,7 @@ export const INTRINSICS: ReadonlyMap<string, Signature> = new Map([
   ...family('ORD-MAX ORD-MIN', 'number', 'any', 1, ANY),
   ...family('LENGTH NUMVAL ORD STORED-CHAR-LENGTH TEST-NUMVAL', 'number', 'any', 1),
   ...family('NUMVAL-C TEST-NUMVAL-C', 'number', 'any', 1, 2),
-  ...family('CURRENT-DATE', 'text', 'any', 0),
+  ...family('CURRENT-DATE WHEN-COMPILED', 'text', 'any', 0),
   ...family('CHAR', 'text', 'numbers', 1),
   ...family('LOWER-CASE REVERSE UPPER-CASE', 'text', 'any', 1),
   ...family('TRIM', 'text', 'any', 1, 2),
@@ -79,6 +79,12 @@ export function lengthOf(value: Value, at: Location): Value {
   if (value.kind === 'reference' && !value.slice && !variableTableIn(value.item))
     return integer(value.item.size, at);
   return { kind: 'function', name: 'LENGTH', numeric: true, operands: [value], at };
+}
+
+/** The time of compiling, in UTC, in the form of CURRENT-DATE. */
+export function whenCompiled(at: Location): Value {
+  const digits = new Date().toISOString().replace(/\D/g, '').slice(0, 'YYYYMMDDHHMMSShh'.length);
+  return { kind: 'text', bytes: `${digits}+0000`, at };
 }
 
 export function intrinsicCall(

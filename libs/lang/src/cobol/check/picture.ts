@@ -46,7 +46,7 @@ function countOf(symbols: string, among: string): number {
 
 /** `positions` has a 9 for each digit, a P for each implied zero and a V for the point. */
 function scaleOf(positions: string, fail: Fail): number {
-  if (!/^(9*V?9*|9+P+V?|V?P+9+)$/.test(positions))
+  if (!/^(9*V?9*|9*P+V?|V?P+9+)$/.test(positions))
     fail('P must stand at one end, next to the point');
   if (/^V?P/.test(positions)) return countOf(positions, 'P9');
   return positions.includes('P')
@@ -81,7 +81,7 @@ function numericPicture(symbols: string, fail: Fail): Picture {
     .replace('.', 'V')
     .replace(/[^9VP]/g, '');
   const digits = countOf(positions, '9');
-  if (digits === 0) fail('it has no place for a digit');
+  if (countOf(positions, '9P') === 0) fail('it has no place for a digit');
   if (countOf(positions, '9P') > MOST_DIGITS) fail(`a number has at most ${MOST_DIGITS} digits`);
   return {
     category: edited ? 'numeric-edited' : 'numeric',

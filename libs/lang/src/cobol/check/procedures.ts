@@ -41,23 +41,31 @@ export function lastOf({ to }: Range): Paragraph {
   return to.paragraphs[to.paragraphs.length - 1];
 }
 
-/** The PERFORMs that can start while another that ends at the same paragraph is under way. */
-export function reenteringPerforms({ paragraphs }: Program): Set<Range> {
-  const performsIn = (range: Range): Range[] => {
-    const [first, last] = [firstOf(range).number, lastOf(range).number];
-    return paragraphs.slice(first, Math.max(first, last) + 1).flatMap(({ performs }) => performs);
-  };
-  const keyOf = (range: Range): string => `${firstOf(range).number} ${lastOf(range).number}`;
-  const distinct = new Map(
-    paragraphs.flatMap(({ performs }) => performs).map((range) => [keyOf(range), range]),
-  );
+/** The numbers of the first and the last paragraph of something that is performed. */
+type Span = readonly [first: number, last: number];
+
+function spanOf(range: Range): Span {
+  return [firstOf(range).number, lastOf(range).number];
+}
+
+/** The PERFORMs that can start while a PERFORM or USE that ends at the same paragraph is under way. */
+export function reenteringPerforms({ paragraphs, declaratives }: Program): Set<Range> {
+  const performsIn = ([first, last]: Span): Range[] =>
+    paragraphs.slice(first, Math.max(first, last) + 1).flatMap(({ performs }) => performs);
+  const spans = [
+    ...performsIn([0, paragraphs.length]).map(spanOf),
+    ...declaratives.map(({ section: { paragraphs: own } }): Span => [
+      own[0].number,
+      own[own.length - 1].number,
+    ]),
+  ];
   const reentering = new Set<Range>();
-  for (const [key, outer] of distinct) {
+  for (const [key, outer] of new Map(spans.map((span) => [span.join(), span]))) {
     const reached = new Map([[key, outer]]);
-    for (const range of reached.values()) {
-      for (const inner of performsIn(range)) {
-        if (lastOf(inner) === lastOf(outer)) reentering.add(inner);
-        if (!reached.has(keyOf(inner))) reached.set(keyOf(inner), inner);
+    for (const span of reached.values()) {
+      for (const inner of performsIn(span)) {
+        if (lastOf(inner).number === outer[1]) reentering.add(inner);
+        reached.set(spanOf(inner).join(), spanOf(inner));
       }
     }
   }

@@ -196,7 +196,10 @@ export const lowerCall: Lowerer<'call'> = (context, statement) => {
     : halt('CALL names a program that is not part of this run');
   if (isLiteral(program)) {
     const routine = routineNamed(context, charactersOf(program).trim(), statement);
-    code.push(...(routine ? invoke(routine) : missing));
+    // A PERFORM in the handler has been given a return label, which must be placed even if unused.
+    code.push(
+      ir.when(ir.int(Number(routine !== undefined)), routine ? invoke(routine) : [], missing),
+    );
   } else {
     code.push(
       ...byName(context, program, (callee) => invoke(routineOf(context, callee, 'call')), missing),

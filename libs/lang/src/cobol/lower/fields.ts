@@ -1,5 +1,6 @@
 // A `Field` of the runtime describes any operand: its address, its size and its attribute.
 import { type Expression, WORD_BYTES, ir } from '../../ir/index.js';
+import { whenCompiled } from '../check/functions.js';
 import type { FunctionCall, Reference, Value } from '../tree/values.js';
 import { userFunctionCall } from './calls.js';
 import { type Code, type Context, callInt, temporary } from './context.js';
@@ -59,8 +60,9 @@ export function pointerOf(context: Context, value: Value): Expression {
   );
 }
 
-/** NUMVAL and its kin are told the program's currency sign and decimal point. */
+/** NUMVAL and its kin are told the program's currency sign and decimal point, and WHEN-COMPILED its answer. */
 function hiddenOperands({ program: { settings } }: Context, { name, at }: FunctionCall): Value[] {
+  if (name === 'WHEN-COMPILED') return [whenCompiled(at)];
   const marks = name.includes('NUMVAL')
     ? [settings.currency, settings.decimalComma ? ',' : '.']
     : [];

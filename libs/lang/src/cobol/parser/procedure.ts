@@ -102,6 +102,12 @@ function sectionHeader(context: ProcedureContext, declarative: boolean): void {
   if (declarative) useSentence(context, context.paragraph.section);
 }
 
+function refuseStrayWord({ cursor }: Context): void {
+  if (cursor.seesName() || !(cursor.word().startsWith('END-') || cursor.sees('ELSE', 'WHEN')))
+    return;
+  cursor.fail(`${cursor.word()} has no statement to belong to; a period may have ended it early`);
+}
+
 /** One header or one sentence. */
 function step(context: ProcedureContext, declarative: boolean): void {
   const { cursor } = context;
@@ -113,12 +119,9 @@ function step(context: ProcedureContext, declarative: boolean): void {
     cursor.take();
   } else if (!cursor.accept('.')) {
     context.loopDepth = 0;
+    refuseStrayWord(context);
     context.paragraph.body.push({ kind: 'sentence', body: context.statements(), at });
-    if (cursor.word().startsWith('END-') || cursor.sees('ELSE', 'WHEN')) {
-      cursor.fail(
-        `${cursor.word()} has no statement to belong to; a period may have ended it early`,
-      );
-    }
+    refuseStrayWord(context);
     if (!cursor.accept('.')) cursor.expected('a statement or a period');
   }
 }
