@@ -1,22 +1,13 @@
-import { once } from 'node:events';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { packagePath } from '#support';
 import { SETTINGS_TABLE as CONTROLLER } from '../../apps/controller/src/settings/settings.js';
 import { SETTINGS_TABLE as WORKER } from '../../apps/node-sim/src/settings.js';
 import { TRAMWAY, Workshop } from '../testing/processes.js';
+import { freePort } from './testing/free-port.js';
 
 const page = readFileSync(packagePath('docs', 'api.md'), 'utf8');
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 it('each example in docs/api.md prints what the page shows', async () => {
   const shop = new Workshop();

@@ -72,7 +72,7 @@ export function collectExamples(folder: string): Example[] {
     const path = join(folder, entry.name);
     if (entry.isFile()) {
       if (!isSource(entry.name)) return [];
-      const text = readFileSync(path, 'latin1').toLowerCase();
+      const text = decodeText(readFileSync(path)).toLowerCase();
       const mentioned = others.filter(({ name }) => {
         return text.includes(name.toLowerCase().replace(/\.cpy$/, ''));
       });

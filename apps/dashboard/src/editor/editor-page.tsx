@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Diagnostic } from '#lang';
 import { formatQuantity } from '#support';
 import { Empty, Notice, Panel, sentence } from '../common/parts.js';
@@ -84,10 +84,11 @@ export function EditorPage({ workerCount }: { readonly workerCount?: number }): 
     if (files.length > 0) open(await draftOf(files));
     input.value = '';
   };
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!draft) open(examples?.find(({ name }) => name === FIRST_EXAMPLE) ?? examples?.at(0));
   }, [examples]);
-  useEffect(() => {
+  // An ordinary effect waits for the next paint, and a quick key would run the text from before.
+  useLayoutEffect(() => {
     const runOnKey = ({ key, ctrlKey, metaKey }: KeyboardEvent): void => {
       if (key === 'Enter' && (ctrlKey || metaKey)) void runner.run();
     };

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Diagnostic } from '#lang';
 import type { CompileResponse, Job } from '#protocol';
 import { useApi } from '../api/api.js';
@@ -19,7 +19,7 @@ const NONE: readonly Diagnostic[] = [];
 export function useRunner(draft: Draft | undefined, opened: number): Runner {
   const api = useApi();
   const [state, setState] = useState<Omit<Runner, 'run'>>({ busy: false, diagnostics: NONE });
-  useEffect(() => setState({ busy: false, diagnostics: NONE }), [opened]);
+  useLayoutEffect(() => setState({ busy: false, diagnostics: NONE }), [opened]);
 
   const run = async (): Promise<void> => {
     if (!draft || state.busy) return;
@@ -32,7 +32,10 @@ export function useRunner(draft: Draft | undefined, opened: number): Runner {
       const built = await api.post<CompileResponse>('compile', { files, entry, options });
       setState({ busy: built.program !== undefined, diagnostics: built.diagnostics });
       if (!built.program) return;
-      const { id } = await api.post<Job>('jobs', { ...request, entry });
+      // With warnings it is built again, so that the job has them too.
+      const ready = { program: built.program, options: { ...options, network: undefined } };
+      const source = built.diagnostics.length > 0 ? { entry } : ready;
+      const { id } = await api.post<Job>('jobs', { ...request, ...source });
       goTo({ page: 'job', id });
     } catch (error) {
       setState({ busy: false, diagnostics: NONE, problem: (error as Error).message });

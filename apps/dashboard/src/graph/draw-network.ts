@@ -1,28 +1,21 @@
-import type { DeadlockReport, RunPlan } from '#network';
 import { directionIndex, highest, type Endpoint, type Frame } from '#telemetry';
 import type { Point } from '../common/canvas.js';
-import { blend, workerColour, type Theme } from '../common/theme.js';
-import type { Projection } from './camera.js';
-import type { Layout } from './layout.js';
-
-export interface Scene extends Projection {
-  readonly plan: RunPlan;
-  readonly layout: Layout;
-  readonly theme: Theme;
-  readonly frame: Frame | undefined;
-  readonly deadlock: DeadlockReport | undefined;
-  readonly halted: number | undefined;
-  readonly selected: number;
-}
-
-type Context = CanvasRenderingContext2D;
+import { blend, workerColour } from '../common/theme.js';
+import { drawDeadlock } from './draw-deadlock.js';
+import {
+  SMALLEST_LABELLED,
+  addSquare,
+  drawPill,
+  outline,
+  type Context,
+  type Scene,
+} from './scene.js';
 
 /** Shapes of one shade go in one path, which keeps thousands of them quick. */
 const SHADES = 12;
-const SMALLEST_LABELLED = 17;
 const STUB_UNITS = 0.55;
 /** Traffic is drawn relative to the busiest link, unless even that is below this. */
-const LEAST_FULL_SCALE = 0.01;
+const LEAST_FULL_SCALE = 0.1;
 
 function pathsByShade(): Path2D[] {
   return Array.from({ length: SHADES + 1 }, () => new Path2D());
@@ -56,7 +49,7 @@ function drawWires(context: Context, scene: Scene): void {
     frame?.utilisations[directionIndex(end, plan.nodes.length)] ?? 0;
   const fullScale = Math.max(LEAST_FULL_SCALE, frame?.busiestLinkUtilisation ?? 0);
   const widthOf = (shade: number): number =>
-    Math.min(1, nodeSize / 8) + (shade / SHADES) * nodeSize * 0.17;
+    Math.min(1.25, nodeSize / 8) + (shade / SHADES) * nodeSize * 0.15;
   const paths = pathsByShade();
   for (const { a, b } of [...plan.wires, { a: plan.host, b: 'host' as const }]) {
     const shade = Math.round(Math.sqrt(Math.max(used(a), used(b)) / fullScale) * SHADES);
@@ -75,27 +68,27 @@ function drawWires(context: Context, scene: Scene): void {
   context.stroke(narrowest);
 }
 
-function addSquare(path: Path2D, { x, y }: Point, size: number): void {
-  if (size < SMALLEST_LABELLED / 2) path.rect(x - size / 2, y - size / 2, size, size);
-  else path.roundRect(x - size / 2, y - size / 2, size, size, size * 0.24);
-}
-
 function drawNodes(context: Context, scene: Scene): void {
   const { plan, places, frame, theme, nodeSize } = scene;
   const fills = pathsByShade();
   const marks = plan.partitions.length > 1 ? plan.partitions.map(() => new Path2D()) : [];
-  const markHeight = Math.max(1.5, nodeSize * 0.1);
+  const markSize = Math.max(3, nodeSize * 0.28);
+  const toCorner = nodeSize / 2 - markSize * 0.2;
   places.forEach((place, node) => {
     addSquare(fills[Math.round((frame?.loads[node] ?? 0) * SHADES)], place, nodeSize);
-    const top = place.y + nodeSize / 2 + markHeight * 0.5;
-    const width = nodeSize * (nodeSize < SMALLEST_LABELLED ? 1 : 0.7);
-    marks.at(plan.nodes[node].partition)?.rect(place.x - width / 2, top, width, markHeight);
+    const mark = marks.at(plan.nodes[node].partition);
+    const [x, y] = [place.x + toCorner - markSize / 2, place.y + toCorner - markSize / 2];
+    if (nodeSize < SMALLEST_LABELLED) mark?.rect(x, y, markSize, markSize);
+    else mark?.roundRect(x, y, markSize, markSize, markSize / 2);
   });
   fills.forEach((path, shade) => {
     context.fillStyle = blend(theme.idle, theme.accent, shade / SHADES);
     context.fill(path);
   });
   marks.forEach((path, partition) => {
+    context.strokeStyle = theme.panel;
+    context.lineWidth = markSize * 0.3;
+    if (nodeSize >= SMALLEST_LABELLED) context.stroke(path);
     context.fillStyle = workerColour(partition);
     context.fill(path);
   });
@@ -108,78 +101,18 @@ function drawNodes(context: Context, scene: Scene): void {
   });
 }
 
-function drawHost(context: Context, { host, theme, nodeSize }: Scene): void {
-  const height = Math.max(16, nodeSize * 0.6);
-  const shape = new Path2D();
-  shape.roundRect(host.x - height, host.y - height / 2, 2 * height, height, height / 2);
-  context.fillStyle = theme.panel;
-  context.fill(shape);
-  context.strokeStyle = theme.faint;
-  context.lineWidth = 1;
-  context.stroke(shape);
-  context.fillStyle = theme.muted;
-  context.font = `${Math.min(12, height * 0.6)}px ${theme.font}`;
-  context.fillText('host', host.x, host.y + 0.5);
-}
-
-function outline(
-  context: Context,
-  scene: Scene,
-  nodes: Iterable<number>,
-  colour: string,
-  gap: number,
-): void {
-  const path = new Path2D();
-  const { places, nodeSize } = scene;
-  for (const node of nodes)
-    addSquare(path, places[node], nodeSize + gap * Math.min(1, nodeSize / 20));
-  context.strokeStyle = colour;
-  context.lineWidth = nodeSize < SMALLEST_LABELLED ? 1.5 : 2;
-  context.stroke(path);
-}
-
-/** It keeps to the right of its wire, so that two nodes can each point at the other. */
-function drawArrow(context: Context, from: Point, to: Point, nodeSize: number): void {
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
-  const clearance = Math.min(nodeSize * 0.8, length * 0.35);
-  const head = Math.min(9, Math.max(3, nodeSize * 0.25));
-  context.save();
-  context.translate(from.x, from.y);
-  context.rotate(Math.atan2(to.y - from.y, to.x - from.x));
-  context.translate(0, head);
-  const tip = length - clearance;
-  context.stroke(new Path2D(`M${clearance} 0H${tip - head}`));
-  context.fill(new Path2D(`M${tip} 0l${-head} ${-head * 0.55}v${head * 1.1}z`));
-  context.restore();
-}
-
-/** An arrow runs from each blocked node to the one that it waits for. The cycle's are bold. */
-function drawDeadlock(context: Context, scene: Scene, { processes, cycle }: DeadlockReport): void {
-  const { places, theme, nodeSize } = scene;
-  const inCycle = new Set(cycle);
-  context.fillStyle = context.strokeStyle = theme.danger;
-  processes.forEach(({ node, peers }, place) => {
-    const bold = inCycle.has(place) || cycle.length === 0;
-    context.globalAlpha = bold ? 1 : 0.4;
-    context.lineWidth = bold ? 2.5 : 1.5;
-    for (const peer of peers) drawArrow(context, places[node], places[peer], nodeSize);
-  });
-  context.globalAlpha = 1;
-  outline(context, scene, new Set(processes.map(({ node }) => node)), theme.danger, 1);
-}
-
 export function drawNetwork(context: Context, scene: Scene): void {
   const { frame, deadlock, halted, selected, theme } = scene;
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   drawWires(context, scene);
+  if (scene.places.length > 1) outline(context, scene, [selected], theme.text, 9);
   drawNodes(context, scene);
-  drawHost(context, scene);
+  drawPill(context, scene, scene.host, 'host', theme.faint);
   if (deadlock) drawDeadlock(context, scene, deadlock);
   else if (halted !== undefined) outline(context, scene, [halted], theme.danger, 1);
   else if (frame?.bottleneck.kind === 'node')
     outline(context, scene, [frame.bottleneck.node], theme.warm, 1);
-  outline(context, scene, [selected], theme.text, 9);
 }
 
 /** The node that most deserves a look. */

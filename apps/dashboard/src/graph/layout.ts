@@ -1,4 +1,10 @@
-import { forceLink, forceManyBody, forceSimulation, type SimulationNodeDatum } from 'd3-force';
+import {
+  forceCollide,
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  type SimulationNodeDatum,
+} from 'd3-force';
 import type { RunPlan } from '#network';
 import type { Point } from '../common/canvas.js';
 
@@ -109,6 +115,7 @@ function* relax({ wires }: Network, seed: readonly Point[]): Generator<undefined
   const simulation = forceSimulation(bodies)
     .force('wires', forceLink(springs).distance(FORCE_UNIT).iterations(2))
     .force('spread', forceManyBody().strength(-2 * FORCE_UNIT))
+    .force('room', forceCollide(FORCE_UNIT * 0.6).iterations(2))
     .stop();
   for (let tick = 0; tick < FORCE_TICKS; tick++) {
     simulation.tick();

@@ -107,7 +107,16 @@ export function NetworkGraph(props: Props): VNode {
     (context) => {
       if (!layout || !projection) return;
       const ending = { deadlock: report?.deadlock, halted: report?.halt?.node };
-      drawNetwork(context, { ...projection, ...ending, plan, layout, theme, frame, selected });
+      drawNetwork(context, {
+        ...projection,
+        ...size,
+        ...ending,
+        plan,
+        layout,
+        theme,
+        frame,
+        selected,
+      });
     },
     [projection, theme, frame, report, selected],
   );

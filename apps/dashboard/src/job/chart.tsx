@@ -29,7 +29,7 @@ const CHARTS: readonly ChartSpec[] = [
     lines: [
       { rate: 'load', label: 'mean', colour: 'accent' },
       { rate: 'busiestNodeLoad', label: 'peak', colour: 'warm' },
-      { rate: 'highPriorityLoad', label: 'high pri', colour: 'violet' },
+      { rate: 'highPriorityLoad', label: 'high', colour: 'violet' },
     ],
   },
   {
@@ -55,6 +55,29 @@ const CHARTS: readonly ChartSpec[] = [
   },
 ];
 
+/** Peaks that last for less than this share of the run, as the boot does, may go off the top. */
+const BRIEF = 0.03;
+
+/** Each value holds from the time before its own. */
+function lastingPeak(
+  times: ArrayLike<number>,
+  values: ArrayLike<number | null | undefined>,
+): number {
+  const steps = Array.from(times, (time, at) => ({
+    value: values[at] ?? 0,
+    seconds: time - (times[at - 1] ?? 0),
+  }));
+  let allowance = times[times.length - 1] * BRIEF;
+  const lasting = steps
+    .sort((a, b) => b.value - a.value)
+    .find(({ seconds }) => (allowance -= seconds) < 0);
+  return lasting?.value ?? 0;
+}
+
+function topOf({ data: [times = [], ...lines] }: uPlot, { leastTop }: ChartSpec): number {
+  return Math.max(leastTop, ...lines.map((values) => lastingPeak(times, values))) * 1.08;
+}
+
 function formatTime(seconds: number): string {
   return seconds === 0 ? '0' : formatSeconds(seconds).replace(/\.?0+ /, ' ');
 }
@@ -73,7 +96,7 @@ function optionsOf(
     cursor: { y: false, drag: { x: false }, points: { show: false } },
     scales: {
       x: { time: false },
-      y: { range: (_plot, _least, most) => [0, Math.max(spec.leastTop, most ?? 0) * 1.04] },
+      y: { range: (plot) => [0, topOf(plot, spec)] },
     },
     axes: [
       {
@@ -85,7 +108,7 @@ function optionsOf(
       },
       {
         ...axis,
-        size: (_, labels) => 14 + 5.6 * Math.max(1, ...(labels ?? []).map(({ length }) => length)),
+        size: (_, labels) => 16 + 5.8 * Math.max(1, ...(labels ?? []).map(({ length }) => length)),
         space: 26,
         grid: { stroke: theme.line, width: 1 },
         values: (_, at) => at.map((value) => spec.format(value)),

@@ -20,6 +20,8 @@ import { NodePanel } from './node-panel.js';
 
 /** By then the network has booted, and its busiest node is worth choosing. */
 const SETTLED_POINTS = 8;
+/** A sentence must stay long enough to be read. */
+const READING_MS = 2000;
 
 function useFollower(id: string): JobFollower {
   const api = useApi();
@@ -60,10 +62,12 @@ function Verdict({
   follower: JobFollower;
   report?: Report;
 }): VNode {
+  const period = hasEnded(job) ? follower.frame : Math.floor(performance.now() / READING_MS);
+  const readable = useMemo(() => follower.frame, [period, follower.frame === undefined]);
   const position = report?.halt?.position;
   const where = position ? ` (${position.file}:${position.line})` : '';
   const failed = job.state === 'failed' && job.outcome !== 'limit';
-  const bottleneck = report?.deadlock || report?.halt ? undefined : follower.frame?.bottleneck;
+  const bottleneck = report?.deadlock || report?.halt ? undefined : readable?.bottleneck;
   return (
     <>
       {job.message && (

@@ -78,7 +78,7 @@ export function frameOf(plan: RunPlan, windows: readonly Window[]): Frame {
   const links = windows.flatMap((window) => window.links);
   const clock = ({ id }: NodeCounters): number => plan.nodes[id].clockHz;
   const rate = (count: (node: NodeCounters) => number): number =>
-    sum(nodes, (node) => ratio(count(node), node.cycles) * clock(node));
+    sum(nodes, (node) => ratio(count(node) * clock(node), node.cycles));
   const mean = (cycles: (node: NodeCounters) => number): number =>
     ratio(
       sum(nodes, (node) => ratio(cycles(node), node.cycles)),

@@ -127,8 +127,10 @@ export class Accountant {
       this.preempted = undefined;
     } else {
       const site = this.table.find(wdesc, iptr);
-      process = site && ownerOf(site);
+      process = site ? ownerOf(site) : this.queuedAt(wdesc);
     }
+    // The process that boots is listed first, although it may start others before it stops.
+    if (this.table.processes.length === 0) process = this.table.newcomer(wdesc);
     this.current = process;
     this.turnWorkspace = wdesc;
     this.turnStart = this.readyAt = time;
@@ -147,6 +149,12 @@ export class Accountant {
       this.countWait(process, time - process.since);
     }
     process.waitAccount = NOT_WAITING;
+  }
+
+  /** A process may queue a workspace first, and only then say where it is to resume. */
+  private queuedAt(wdesc: number): Process | undefined {
+    const tenant = this.table.tenantOf(wdesc);
+    return tenant && tenant.waitAccount === tenant.account + Account.ready ? tenant : undefined;
   }
 
   private countWait(process: Process, cycles: number): void {

@@ -20,9 +20,13 @@ function rootOf(process: Process): Process {
   return process.sameAs ? rootOf(process.sameAs) : process;
 }
 
-/** Workspaces fall with each call. The end of a PAR's branch is in its parent, so it comes last. */
+/**
+ * Workspaces fall with each call. What follows a PAR belongs to the process that began it, whichever
+ * branch that ran meanwhile, and the end of a branch is in its parent's code.
+ */
 function outermostFirst(sites: readonly Site[]): number[] {
-  const rank = ({ event }: Site): number => Number(event === SchedulerEvent.ended);
+  const rank = ({ event }: Site): number =>
+    Number(event === SchedulerEvent.ended) - Number(event === SchedulerEvent.run);
   return sites
     .filter(({ event }) => event !== undefined)
     .sort((a, b) => rank(a) - rank(b) || b.wdesc - a.wdesc)
