@@ -12,6 +12,7 @@ export const LANGUAGES: readonly Language[] = [
   { name: 'occam', extensions: ['.occ', '.pgm'], load: () => import('../occam/index.js') },
   { name: 'c', extensions: ['.c'], load: () => import('../c/index.js') },
   { name: 'cobol', extensions: ['.cob', '.cbl'], load: () => import('../cobol/index.js') },
+  { name: 'java', extensions: ['.java'], load: () => import('../java/index.js') },
   { name: 'tasm', extensions: ['.tasm'], load: () => import('../tasm/index.js') },
 ];
 

@@ -19,7 +19,7 @@ import { type StoredLibrary, packLibrary, unpackLibrary } from './library-file.j
 
 /** The arithmetic that the back end calls where a model has no instruction. */
 export const CORE_LIBRARY = 'core';
-const SHARED_FOLDERS = ['src/ir', 'src/source'];
+const SHARED_FOLDERS = ['src/ir', 'src/source', 'src/managed'];
 const IS_BUILT = !import.meta.url.endsWith('.ts');
 
 const coreRecipe: LibraryRecipe = async ({ sources, compileUnits }) => {

@@ -1,0 +1,8 @@
+package java.lang.ref;
+
+public class SoftReference<T> extends Reference<T> {
+
+  public SoftReference(T target) {
+    super(target);
+  }
+}

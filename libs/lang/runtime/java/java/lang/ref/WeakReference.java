@@ -1,0 +1,8 @@
+package java.lang.ref;
+
+public class WeakReference<T> extends Reference<T> {
+
+  public WeakReference(T target) {
+    super(target);
+  }
+}

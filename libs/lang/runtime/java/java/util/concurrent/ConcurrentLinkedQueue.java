@@ -1,0 +1,3 @@
+package java.util.concurrent;
+
+public class ConcurrentLinkedQueue<E> extends LinkedBlockingQueue<E> {}
