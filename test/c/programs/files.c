@@ -1,9 +1,23 @@
 #include <errno.h>
+#include <fcntl.h>
+#include <unistd.h>
 
 #include "check.h"
 
+/* ISO C leaves this name to the program, although <stdio.h> has a function of that name. */
+static double getline(void) { return 0.5; }
+
+static void descriptors(void) {
+  char bytes[1200] = {[1199] = 7};
+  int file = open("raw.bin", O_RDWR | O_CREAT, 0600);
+  CHECK(write(file, bytes, sizeof bytes) == 1200 && lseek(file, 1, SEEK_SET) == 1);
+  CHECK(read(file, bytes, sizeof bytes) == 1199 && bytes[1198] == 7 && close(file) == 0);
+  CHECK(open("raw.bin", O_WRONLY | O_CREAT | O_EXCL, 0600) == -1 && errno == EEXIST);
+  CHECK(unlink("raw.bin") == 0 && open("raw.bin", O_WRONLY) == -1 && getline() == 0.5);
+}
+
 int main(void) {
-  char line[40], block[3000];
+  descriptors();char line[40], block[3000];
   FILE *file = fopen("notes.txt", "w+");
   CHECK(fprintf(file, "first %d\nsecond", 1) == 14 && ftell(file) == 14);
   rewind(file);

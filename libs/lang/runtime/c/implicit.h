@@ -1,5 +1,4 @@
 /* The functions whose types the compiler knows when a program calls them without their headers. */
-#define _GNU_SOURCE
 #include "include/complex.h"
 #include "include/ctype.h"
 #include "include/math.h"

@@ -68,4 +68,7 @@
 #define __LDBL_MAX__ 0x1.fffffffffffffp1023L
 #define __LDBL_EPSILON__ 0x1p-52L
 
+/* Marks a function of a standard header that ISO C does not have. A program may take its name. */
+#define __NONSTANDARD __attribute__((nonstandard))
+
 typedef char *__builtin_va_list;

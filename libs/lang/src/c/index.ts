@@ -13,7 +13,7 @@ const USUAL_MEMORY_BYTES = 2048 * KILOBYTE;
 /** The stack takes this share of the smallest node, unless the program says how much it wants. */
 const STACK_SHARE = 1 / 4;
 /** A placed program may share its node with others, whose sizes are not known here. */
-const PLACED_STACK_BYTES = 32 * KILOBYTE;
+const PLACED_STACK_BYTES = 64 * KILOBYTE;
 /** Where nobody says how much memory a node has, at least this much is left for `malloc`. */
 const LEAST_HEAP_BYTES = 1024 * KILOBYTE;
 

@@ -4,7 +4,7 @@
 
 int isalnum(int);
 int isalpha(int);
-int isascii(int);
+__NONSTANDARD int isascii(int);
 int isblank(int);
 int iscntrl(int);
 int isdigit(int);
@@ -15,7 +15,7 @@ int ispunct(int);
 int isspace(int);
 int isupper(int);
 int isxdigit(int);
-int toascii(int);
+__NONSTANDARD int toascii(int);
 int tolower(int);
 int toupper(int);
 

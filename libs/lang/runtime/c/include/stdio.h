@@ -35,8 +35,6 @@ int fclose(FILE *);
 int fflush(FILE *);
 void setbuf(FILE *, char *);
 int setvbuf(FILE *, char *, int, size_t);
-int fileno(FILE *);
-
 int printf(const char *, ...);
 int fprintf(FILE *, const char *, ...);
 int sprintf(char *, const char *, ...);
@@ -76,13 +74,12 @@ int feof(FILE *);
 int ferror(FILE *);
 void perror(const char *);
 
-/* Many programs have a getline of their own, so these are declared only on request. */
-#if defined _GNU_SOURCE || defined _POSIX_C_SOURCE || defined _XOPEN_SOURCE
-#include "sys/types.h"
-ssize_t getline(char **, size_t *, FILE *);
-ssize_t getdelim(char **, size_t *, int, FILE *);
-int asprintf(char **, const char *, ...);
-int vasprintf(char **, const char *, __builtin_va_list);
-#endif
+typedef int ssize_t;
+
+__NONSTANDARD int fileno(FILE *);
+__NONSTANDARD ssize_t getline(char **, size_t *, FILE *);
+__NONSTANDARD ssize_t getdelim(char **, size_t *, int, FILE *);
+__NONSTANDARD int asprintf(char **, const char *, ...);
+__NONSTANDARD int vasprintf(char **, const char *, __builtin_va_list);
 
 #endif

@@ -28,15 +28,14 @@ char *strstr(const char *, const char *);
 char *strtok(char *, const char *);
 char *strerror(int);
 
-/* From POSIX and GNU. */
-size_t strnlen(const char *, size_t);
-char *strdup(const char *);
-char *strndup(const char *, size_t);
-char *stpcpy(char *, const char *);
-char *strtok_r(char *, const char *, char **);
-char *strsep(char **, const char *);
-int strcasecmp(const char *, const char *);
-int strncasecmp(const char *, const char *, size_t);
-void *mempcpy(void *, const void *, size_t);
+__NONSTANDARD size_t strnlen(const char *, size_t);
+__NONSTANDARD char *strdup(const char *);
+__NONSTANDARD char *strndup(const char *, size_t);
+__NONSTANDARD char *stpcpy(char *, const char *);
+__NONSTANDARD char *strtok_r(char *, const char *, char **);
+__NONSTANDARD char *strsep(char **, const char *);
+__NONSTANDARD int strcasecmp(const char *, const char *);
+__NONSTANDARD int strncasecmp(const char *, const char *, size_t);
+__NONSTANDARD void *mempcpy(void *, const void *, size_t);
 
 #endif

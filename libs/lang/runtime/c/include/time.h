@@ -4,7 +4,8 @@
 
 #include "sys/types.h"
 
-#define CLOCKS_PER_SEC 1000000L
+/* The ticks of the low-priority timer, as in the INMOS toolset. */
+#define CLOCKS_PER_SEC ((clock_t)15625)
 #define CLK_TCK CLOCKS_PER_SEC
 
 struct tm {

@@ -8,10 +8,16 @@
 #define STDOUT_FILENO 1
 #define STDERR_FILENO 2
 
-ssize_t read(int, void *, size_t) __asm__("__host_read");
-ssize_t write(int, const void *, size_t) __asm__("__host_write");
-int isatty(int) __asm__("__host_is_terminal");
-int unlink(const char *) __asm__("__host_remove");
+#define SEEK_SET 0
+#define SEEK_CUR 1
+#define SEEK_END 2
+
+ssize_t read(int, void *, size_t);
+ssize_t write(int, const void *, size_t);
+off_t lseek(int, off_t, int);
+int close(int);
+int isatty(int);
+int unlink(const char *);
 void _exit(int) __asm__("_Exit");
 unsigned sleep(unsigned);
 int usleep(unsigned);

@@ -84,7 +84,8 @@ export class Checker {
 
   declare(name: Token, meaning: Meaning): void {
     const earlier = this.scope.names.get(name.text);
-    if (earlier && earlier !== meaning)
+    const givesWay = earlier?.kind === 'global' && earlier.attributes.nonstandard;
+    if (earlier && earlier !== meaning && !givesWay)
       fail(name, `${name.text} is already declared, at ${placeOf(earlier.at)}`);
     this.scope.names.set(name.text, meaning);
   }

@@ -117,7 +117,7 @@ export function declareLinked(checker: Checker, declaration: Declaration): Globa
   if (type.kind !== 'function' && isVariablyModified(type))
     fail(name, `outside a function, the length of ${name.text} must be a constant`);
   let object = checker.linked.get(name.text);
-  if (object) {
+  if (object && !object.attributes.nonstandard) {
     redeclare(object, declaration);
   } else {
     checkImplicitCall(checker, declaration);

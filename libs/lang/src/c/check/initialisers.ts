@@ -31,6 +31,8 @@ export class Items {
   all: InitialItem[] = [];
   /** Where the last byte that has been given a value, or a pair of braces, ends. */
   end = 0;
+  /** Where the items end. A part beyond that has nothing to forget. */
+  private itemsEnd = 0;
   private readonly unionChoices = new Map<string, Member>();
 
   constructor(private readonly checker: Checker) {}
@@ -38,7 +40,7 @@ export class Items {
   /** Forgets what earlier items said about a part. */
   clear({ offset, type, bits }: Member): void {
     const end = offset + sizeOf(type);
-    if (offset < this.end && !bits)
+    if (offset < this.itemsEnd && !bits)
       this.all = this.all.filter(({ place }) => place.offset < offset || place.offset >= end);
     this.end = Math.max(this.end, end);
   }
@@ -62,7 +64,8 @@ export class Items {
     const { offset, type, bits } = item.place;
     if (this.all.push(item) > MOST_ITEMS)
       fail(item.value.at, `an initialiser may have ${MOST_ITEMS} items at the most`);
-    this.end = Math.max(this.end, offset + (bits ? 1 : sizeOf(type)));
+    this.itemsEnd = Math.max(this.itemsEnd, offset + (bits ? 1 : sizeOf(type)));
+    this.end = Math.max(this.end, this.itemsEnd);
   }
 
   private addString(place: Member, room: number | undefined, value: Expression): void {

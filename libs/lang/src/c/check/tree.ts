@@ -20,6 +20,8 @@ export interface Attributes {
   /** The size that `mode` gives to an integer. */
   size?: number;
   weak?: boolean;
+  /** A function of our headers that ISO C does not have, so that a program may take its name. */
+  nonstandard?: boolean;
   atomic?: boolean;
   returnsTwice?: boolean;
   inline?: 'always' | 'never';

@@ -16,7 +16,7 @@ export interface IntegerType extends Qualifiers {
   readonly unsigned: boolean;
   readonly rank: number;
   /** Tells one enumeration from another. The other fields are those of its compatible type. */
-  readonly enumeration?: { readonly tag: string | undefined };
+  readonly enumeration?: { readonly tag: string | undefined; isComplete: boolean };
 }
 
 export interface FloatType extends Qualifiers {
@@ -158,6 +158,7 @@ export function isAggregate({ kind }: Type): boolean {
 export function isComplete(type: Type): boolean {
   if (type.kind === 'array') return type.length !== undefined || type.count !== undefined;
   if (type.kind === 'record') return type.definition.layout !== undefined;
+  if (type.kind === 'integer') return type.enumeration?.isComplete ?? true;
   return type.kind !== 'void' && type.kind !== 'function';
 }
 

@@ -9,6 +9,7 @@ import { constantExpression } from './expressions.js';
 const FLAGS = new Map<string, Attributes>([
   ['packed', { packed: true }],
   ['weak', { weak: true }],
+  ['nonstandard', { nonstandard: true }],
   ['atomic', { atomic: true }],
   ['returns_twice', { returnsTwice: true }],
   ['always_inline', { inline: 'always' }],

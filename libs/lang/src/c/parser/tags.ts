@@ -19,7 +19,11 @@ import { type Specifiers, resized, typeSpecifiers } from './specifiers.js';
 
 function newTag(keyword: string, tag: string | undefined): Tag {
   if (keyword !== 'struct' && keyword !== 'union')
-    return { keyword, type: { ...UNSIGNED, enumeration: { tag } }, isDefined: false };
+    return {
+      keyword,
+      type: { ...UNSIGNED, enumeration: { tag, isComplete: false } },
+      isDefined: false,
+    };
   return { keyword, type: { kind: 'record', definition: { keyword, tag } }, isDefined: false };
 }
 
@@ -32,13 +36,7 @@ function tagOf(cursor: Cursor, { text: keyword }: Token): Tag {
   const earlier =
     defines || cursor.sees(';') ? scope.tags.get(name.text) : scope.findTag(name.text);
   if (earlier && earlier.keyword !== keyword)
-    fail(
-      name,
-      `${name.text} is the tag of a ${earlier.keyword}, not of a ${keyword}`.replace(
-        'a enum',
-        'an enum',
-      ),
-    );
+    fail(name, `${name.text} is already the tag of '${earlier.keyword} ${name.text}'`);
   if (earlier?.isDefined && defines) fail(name, `${keyword} ${name.text} is already defined`);
   const tag = earlier ?? newTag(keyword, name.text);
   if (!earlier) scope.tags.set(name.text, tag);
@@ -132,6 +130,7 @@ export function enumSpecifier(cursor: Cursor): Type {
     attributes(cursor, own).packed ? 1 : INT.size,
     values.some((value) => value < 0n),
   );
+  if (tag.type.enumeration) tag.type.enumeration.isComplete = true;
   // Pointers that were declared before the definition share this object.
   return Object.assign(tag.type, holder);
 }

@@ -7,6 +7,6 @@
 typedef int ssize_t;
 typedef long off_t;
 typedef long time_t;
-typedef long clock_t;
+typedef unsigned long clock_t;
 
 #endif

@@ -17,7 +17,7 @@ static double erf_series(double x) {
   enum { TERMS = 20 };
   double sum = 0;
   for (int n = TERMS; n > 0; n--) sum = (1.0 / (2 * n + 1) + sum) * -(x * x) / n;
-  return (x + x * sum) * M_2_SQRTPI;
+  return copysign(x + x * sum, x) * M_2_SQRTPI;
 }
 
 static double erfc_fraction(double x) {

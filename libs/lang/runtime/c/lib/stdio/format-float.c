@@ -130,7 +130,7 @@ static void format_hex(Sink *sink, const Conversion *conversion, const char *sig
     significand = (significand + unit / 2 - !(significand & unit)) & -unit;
   }
   char digits[HEX_DIGITS + 1], prefix[4], buffer[EXPONENT_BYTES];
-  const char *suffix = exponent_text(buffer, is_upper ? 'P' : 'p', significand ? exponent : 0, 1);
+  const char *suffix = exponent_text(buffer, is_upper ? 'P' : 'p', exponent, 1);
   for (int n = HEX_DIGITS; n >= 0; n--, significand >>= 4)
     digits[n] = (is_upper ? "0123456789ABCDEF" : "0123456789abcdef")[significand & 15];
   Decimal number = {digits, sizeof digits};
@@ -154,7 +154,7 @@ void __format_float(Sink *sink, Conversion *conversion, Bits bits) {
   if (biased > 0) significand |= 1ULL << FRACTION_BITS;
   int exponent = (biased > 0 ? biased : 1) - EXPONENT_BIAS;
   if (tolower(conversion->letter) == 'a') {
-    format_hex(sink, conversion, sign, significand, exponent);
+    format_hex(sink, conversion, sign, significand, significand ? exponent : 0);
     return;
   }
   SemWait(&lock);

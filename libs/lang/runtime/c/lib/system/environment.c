@@ -28,18 +28,20 @@ static int split(char *from, char **words) {
   }
 }
 
-/* A node without a host has one argument, an empty name. */
+/* The name comes from the whole command line. The arguments are asked for apart, because the whole
+   line may also hold the server's own options. A node without a host has only an empty name. */
 char **__arguments(int *count) {
   static char *none[] = {"", NULL};
-  int length = __host_command_line(1, NULL, 0);
-  int most_words = length / 2 + 2;
-  char **words = length > 0 ? __core_claim(most_words * sizeof *words + length + 1) : NULL;
+  int size = __host_command_line(1, NULL, 0) + 1;
+  int most_words = size / 2 + 2;
+  char **words = size > 1 ? __core_claim(most_words * sizeof *words + 2 * size) : NULL;
   errno = 0;
   *count = 1;
   if (!words) return none;
-  char *line = (char *)(words + most_words);
-  __host_command_line(1, line, length + 1);
-  *count = split(line, words);
+  char *whole = (char *)(words + most_words), *rest = whole + size;
+  words[0] = none[0];
+  if (__host_command_line(1, whole, size) > 0) split(whole, words);
+  if (__host_command_line(0, rest, size) > 0) *count += split(rest, words + 1);
   words[*count] = NULL;
   return words;
 }

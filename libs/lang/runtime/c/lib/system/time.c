@@ -2,11 +2,13 @@
 #include <host.h>
 #include <process.h>
 #include <stdio.h>
+#include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
 
 enum {
   MICROSECONDS_PER_LOW_TICK = 64,
+  MICROSECONDS_PER_SECOND = 1000000,
   MINUTE = 60,
   HOUR = 60 * MINUTE,
   DAY = 24 * HOUR,
@@ -20,7 +22,7 @@ static int microseconds_per_tick(void) {
 }
 
 clock_t clock(void) {
-  return __builtin_timer() * microseconds_per_tick();
+  return (unsigned)__builtin_timer() / (MICROSECONDS_PER_LOW_TICK / microseconds_per_tick());
 }
 
 int usleep(unsigned microseconds) {
@@ -29,7 +31,7 @@ int usleep(unsigned microseconds) {
 }
 
 unsigned sleep(unsigned seconds) {
-  while (seconds-- > 0) ProcWait(CLOCKS_PER_SEC / microseconds_per_tick());
+  while (seconds-- > 0) usleep(MICROSECONDS_PER_SECOND);
   return 0;
 }
 
@@ -38,6 +40,17 @@ time_t time(time_t *result) {
   if (__host_time(&local, &utc) < 0) utc = -1;
   if (result) *result = utc;
   return utc;
+}
+
+/* The host gives only whole seconds, so the time is counted on from the first call. */
+int gettimeofday(struct timeval *now, void *zone) {
+  static time_t start;
+  (void)zone;
+  clock_t ticks = clock();
+  if (start == 0) start = time(NULL) - ticks / CLOCKS_PER_SEC;
+  now->tv_sec = start + ticks / CLOCKS_PER_SEC;
+  now->tv_usec = ticks % CLOCKS_PER_SEC * MICROSECONDS_PER_LOW_TICK;
+  return 0;
 }
 
 double difftime(time_t later, time_t earlier) {
