@@ -42,7 +42,7 @@ interface Segment {
 }
 
 /** Long blocks check the clock again, so that little is left to the interpreter near a limit. */
-const CYCLES_BETWEEN_CHECKS = 256;
+const CYCLES_BETWEEN_CHECKS = 96;
 
 export class BlockWriter {
   state: State;
