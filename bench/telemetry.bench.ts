@@ -9,7 +9,7 @@ const DEFAULT_PAIRS = 7;
 /** Examples, each made to run for some seconds: dense in context switches, messages, and neither. */
 const WORKLOADS: Readonly<Record<string, readonly [from: RegExp, to: string]>> = {
   'commstime.occ': [/turns IS \d+/, 'turns IS 20000000'],
-  'life.occ': [/generations\.between IS \d+/, 'generations.between IS 1500'],
+  'life.occ': [/generations\.between IS \d+/, 'generations.between IS 900'],
   'mandelbrot.occ': [/samples IS \d+/, 'samples IS 16'],
 };
 const PLACES = [

@@ -12,13 +12,13 @@ export const WHOLE: View = { x: 0, y: 0, zoom: 1 };
 export interface Projection {
   readonly places: readonly Point[];
   readonly host: Point;
-  /** The pixels in a unit of the layout. */
-  readonly unit: number;
+  /** The pixels in a unit of the layout, each way. */
+  readonly unit: Point;
   readonly nodeSize: number;
 }
 
 const MARGIN_UNITS = 0.55;
-const MARGIN_PIXELS = 10;
+const MARGIN_PIXELS = 14;
 const LARGEST_UNIT = 120;
 const LARGEST_NODE = 44;
 const SMALLEST_NODE = 3;
@@ -44,7 +44,12 @@ export function project({ places, host }: Layout, { width, height }: Size, view:
     y: height / 2 + view.y + (y - down.middle) * unit,
   });
   const nodeSize = Math.max(SMALLEST_NODE, Math.min(LARGEST_NODE, unit * 0.62));
-  return { places: places.map(toPixels), host: toPixels(host), unit, nodeSize };
+  return {
+    places: places.map(toPixels),
+    host: toPixels(host),
+    unit: { x: unitAcross, y: unit },
+    nodeSize,
+  };
 }
 
 /** Zooms so that what is at `about`, measured from the middle of the panel, stays there. */

@@ -13,7 +13,9 @@ import {
 
 /** Shapes of one shade go in one path, which keeps thousands of them quick. */
 const SHADES = 12;
-const STUB_UNITS = 0.55;
+const STUB_UNITS = 0.5;
+/** An opacity, to follow a colour. */
+const TINT = '40';
 /** Traffic is drawn relative to the busiest link, unless even that is below this. */
 const LEAST_FULL_SCALE = 0.1;
 
@@ -28,7 +30,7 @@ function addWire(path: Path2D, scene: Scene, from: Endpoint, to: Endpoint): void
   const wraps = layout.grid && p && q && Math.hypot(p.x - q.x, p.y - q.y) > 1;
   const segments: [Point, Point][] = [];
   if (wraps) {
-    const share = (STUB_UNITS * unit) / Math.hypot(a.x - b.x, a.y - b.y);
+    const share = (STUB_UNITS * (p.y === q.y ? unit.x : unit.y)) / Math.hypot(a.x - b.x, a.y - b.y);
     segments.push([a, between(a, b, -share)], [b, between(b, a, -share)]);
   } else {
     segments.push([a, b]);
@@ -68,28 +70,34 @@ function drawWires(context: Context, scene: Scene): void {
   context.stroke(narrowest);
 }
 
-function drawNodes(context: Context, scene: Scene): void {
-  const { plan, places, frame, theme, nodeSize } = scene;
+/** Each node has a dot for its worker. Where that would hide its load, it has a tinted ground. */
+function drawWorkers(context: Context, { plan, places, theme, nodeSize, unit }: Scene): void {
+  if (plan.partitions.length === 1) return;
+  const marks = plan.partitions.map(() => new Path2D());
+  const small = nodeSize < SMALLEST_LABELLED;
+  const [width, height] = small ? [unit.x, unit.y] : [nodeSize * 0.28, nodeSize * 0.28];
+  const offset = small ? 0 : nodeSize * 0.44;
+  places.forEach(({ x, y }, node) => {
+    const [left, top] = [x + offset - width / 2, y + offset - height / 2];
+    marks[plan.nodes[node].partition].roundRect(left, top, width, height, small ? 0 : width);
+  });
+  context.strokeStyle = theme.panel;
+  context.lineWidth = width * 0.3;
+  context.globalCompositeOperation = small ? 'destination-over' : 'source-over';
+  marks.forEach((path, partition) => {
+    if (!small) context.stroke(path);
+    context.fillStyle = workerColour(partition) + (small ? TINT : '');
+    context.fill(path);
+  });
+}
+
+function drawNodes(context: Context, { places, frame, theme, nodeSize }: Scene): void {
   const fills = pathsByShade();
-  const marks = plan.partitions.length > 1 ? plan.partitions.map(() => new Path2D()) : [];
-  const markSize = Math.max(3, nodeSize * 0.28);
-  const toCorner = nodeSize / 2 - markSize * 0.2;
   places.forEach((place, node) => {
     addSquare(fills[Math.round((frame?.loads[node] ?? 0) * SHADES)], place, nodeSize);
-    const mark = marks.at(plan.nodes[node].partition);
-    const [x, y] = [place.x + toCorner - markSize / 2, place.y + toCorner - markSize / 2];
-    if (nodeSize < SMALLEST_LABELLED) mark?.rect(x, y, markSize, markSize);
-    else mark?.roundRect(x, y, markSize, markSize, markSize / 2);
   });
   fills.forEach((path, shade) => {
     context.fillStyle = blend(theme.idle, theme.accent, shade / SHADES);
-    context.fill(path);
-  });
-  marks.forEach((path, partition) => {
-    context.strokeStyle = theme.panel;
-    context.lineWidth = markSize * 0.3;
-    if (nodeSize >= SMALLEST_LABELLED) context.stroke(path);
-    context.fillStyle = workerColour(partition);
     context.fill(path);
   });
   if (nodeSize < SMALLEST_LABELLED) return;
@@ -113,6 +121,7 @@ export function drawNetwork(context: Context, scene: Scene): void {
   else if (halted !== undefined) outline(context, scene, [halted], theme.danger, 1);
   else if (frame?.bottleneck.kind === 'node')
     outline(context, scene, [frame.bottleneck.node], theme.warm, 1);
+  drawWorkers(context, scene);
 }
 
 /** The node that most deserves a look. */

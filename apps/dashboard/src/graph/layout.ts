@@ -6,6 +6,7 @@ import {
   type SimulationNodeDatum,
 } from 'd3-force';
 import type { RunPlan } from '#network';
+import { sum } from '#telemetry';
 import type { Point } from '../common/canvas.js';
 
 /** Places are in units of about the length of a wire. */
@@ -92,7 +93,7 @@ function placeRadially(neighbours: readonly number[][], root: number): Point[] {
   for (const [node, own] of [...children].reverse()) {
     leaves[node] = Math.max(
       1,
-      own.reduce((total, child) => total + leaves[child], 0),
+      sum(own, (child) => leaves[child]),
     );
   }
   const places = neighbours.map((_, node): Point => ({ x: node, y: -1 }));
@@ -122,6 +123,17 @@ function* relax({ wires }: Network, seed: readonly Point[]): Generator<undefined
     yield;
   }
   return bodies.map(({ x, y }) => ({ x: x / FORCE_UNIT, y: y / FORCE_UNIT }));
+}
+
+/** Turns a layout so that the host's side is the left, as in the regular shapes. */
+function rootToLeft(places: readonly Point[], root: number): Point[] {
+  const { x, y } = places[root];
+  const angle = Math.atan2(
+    sum(places, (at) => at.y - y),
+    sum(places, (at) => at.x - x),
+  );
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return places.map((at) => ({ x: at.x * cos + at.y * sin, y: at.y * cos - at.x * sin }));
 }
 
 /** The host goes beside its node, wherever there is most room. */
@@ -156,7 +168,8 @@ export function* layOut(network: Network): Generator<undefined, Layout> {
     places = neighbours.map((_, node) => ({ x: node % width, y: Math.floor(node / width) }));
   } else {
     places = placeRadially(neighbours, root);
-    if (places.length <= MOST_NODES_FOR_FORCES) places = yield* relax(network, places);
+    if (places.length <= MOST_NODES_FOR_FORCES)
+      places = rootToLeft(yield* relax(network, places), root);
   }
   const grid = width !== undefined;
   return { places, grid, host: placeHost(places, places[root], grid) };

@@ -50,7 +50,7 @@ function processClause({ node, process }: Evidence): string {
   if (!process) return '';
   const share = Math.min(1, ratio(process.runCycles, node.cycles - node.idleCycles));
   const about = process.sampled ? 'about ' : '';
-  return `, ${about}${formatShare(share)} of that in ${processLabel(process)}`;
+  return ` and spent ${about}${formatShare(share)} of that in ${processLabel(process)}`;
 }
 
 /** Back pressure: a neighbour that stood waiting to hand the node more work. */
@@ -75,12 +75,11 @@ function nodeBound(evidence: Evidence): Bottleneck {
 }
 
 function computationBound(evidence: Evidence, busy: readonly NodeCounters[]): Bottleneck {
-  const { plan, node, nodes, process } = evidence;
+  const { plan, node, nodes } = evidence;
   const mean = formatShare(sum(busy, loadOf) / busy.length);
   const many = `${formatCount(busy.length)} of ${counted(nodes.length, 'node')}`;
   const leader = `the busiest, ${nameNode(plan, node.id)}, was at ${formatShare(loadOf(node))}`;
-  const where = process ? `, and ran ${processLabel(process)} most` : '';
-  const sentence = `The bottleneck is computation, and it is well spread: ${many} were busy ${mean} of the time on average; ${leader}${where}.`;
+  const sentence = `The bottleneck is computation, and it is well spread: ${many} were busy ${mean} of the time on average; ${leader}${processClause(evidence)}.`;
   return { kind: 'computation', sentence };
 }
 

@@ -128,11 +128,11 @@ it('keeps its table within bounds, and still charges every cycle', () => {
   expect(sum(seen.processes, ({ runCycles }) => runCycles)).toBe(busyOf(seen));
 });
 
-it('the budget refills with the wall clock, and keeps a reserve from samples', () => {
+it('the budget refills with its clock, and keeps a reserve from samples', () => {
   let now = 0;
   const budget = new EventBudget(() => now);
-  expect([budget.take(30_000, true), budget.take(1, true)]).toEqual([true, false]);
-  expect([budget.take(10_000, false), budget.take(1, false)]).toEqual([true, false]);
+  expect([budget.take(24_000, true), budget.take(1, true)]).toEqual([true, false]);
+  expect([budget.take(8000, false), budget.take(1, false)]).toEqual([true, false]);
   now = 3_600_000;
-  expect([budget.take(40_001, false), budget.take(30_000, true)]).toEqual([false, true]);
+  expect([budget.take(32_001, false), budget.take(24_000, true)]).toEqual([false, true]);
 });

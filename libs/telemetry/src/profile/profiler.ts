@@ -2,7 +2,7 @@ import type { SchedulerObserver } from '#machine';
 import type { NodeCounters, RunPlan } from '#network';
 import { sum } from '../arithmetic.js';
 import { READY_WAIT_BUCKETS, type TurnListener } from './accountant.js';
-import { EventBudget } from './budget.js';
+import { budgetForNewRun } from './budget.js';
 import { NodeProfiler, type Observable } from './node-profiler.js';
 import type { RawNodeProfile, Scheduling } from './types.js';
 
@@ -10,8 +10,6 @@ export interface ProfilerOptions {
   /** While this holds, every event is watched whatever it costs. */
   readonly mustBeExact: () => boolean;
   readonly turnListener?: (node: number) => TurnListener;
-  /** The wall clock, in milliseconds. */
-  readonly now?: () => number;
 }
 
 /** A memory limit that the nodes of a network share, within bounds for each. */
@@ -23,26 +21,24 @@ interface Allowance {
 
 const SITES: Allowance = { shared: 262_144, least: 128, most: 8192 };
 const TURNS: Allowance = { shared: 32_768, least: 16, most: 2000 };
-const RETURN_MILLISECONDS = 10;
+const RETURN_MILLISECONDS = 50;
 
 function shareOf({ shared, least, most }: Allowance, nodes: number): number {
   return Math.max(least, Math.min(most, Math.floor(shared / nodes)));
 }
 
-/** Profiles the processes of one partition, within a budget of wall time. */
+/** Profiles the processes of one partition, within a budget of CPU time. */
 export class Profiler {
   private readonly nodes = new Map<number, NodeProfiler>();
   /** The nodes that are not being watched, longest away first. */
   private readonly away = new Set<NodeProfiler>();
-  private readonly budget: EventBudget;
+  private readonly budget = budgetForNewRun();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly plan: RunPlan,
     private readonly options: ProfilerOptions,
-  ) {
-    this.budget = new EventBudget(options.now ?? (() => performance.now()));
-  }
+  ) {}
 
   watch(node: number, machine: Observable): SchedulerObserver {
     const { plan, options, budget } = this;

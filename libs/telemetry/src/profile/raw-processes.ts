@@ -4,7 +4,7 @@ import { Account, ownerOf, type Process, type ProcessTable, type Site } from './
 import { TURN_ENDS, type RawProcess, type TurnEnd } from './types.js';
 
 const MOST_WAITS = 8;
-const MOST_PLACES = 8;
+const MOST_PLACES = 16;
 
 function groupBy<T>(items: readonly T[], key: (item: T) => Process): Map<Process, T[]> {
   const groups = new Map<Process, T[]>();
@@ -27,9 +27,12 @@ function rootOf(process: Process): Process {
 function outermostFirst(sites: readonly Site[]): number[] {
   const rank = ({ event }: Site): number =>
     Number(event === SchedulerEvent.ended) - Number(event === SchedulerEvent.run);
-  return sites
+  const ranked = sites
     .filter(({ event }) => event !== undefined)
-    .sort((a, b) => rank(a) - rank(b) || b.wdesc - a.wdesc)
+    .sort((a, b) => rank(a) - rank(b) || b.wdesc - a.wdesc);
+  // One place says enough about a call.
+  return ranked
+    .filter(({ wdesc }, at) => wdesc !== ranked[at - 1]?.wdesc)
     .slice(0, MOST_PLACES)
     .map(({ iptr }) => iptr);
 }
