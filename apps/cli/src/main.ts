@@ -5,6 +5,7 @@ import { addClusterCommands } from './cluster/commands.js';
 import { addBuildCommand } from './commands/build.js';
 import { addDisasmCommand } from './commands/disasm.js';
 import { addRunCommand } from './commands/run.js';
+import { addVerifyCommand } from './commands/verify.js';
 import { exitCodeOfSignal } from './terminal/interruption.js';
 
 /** Each of these defines its options at once, and loads what it needs only when it is chosen. */
@@ -12,6 +13,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addRunCommand,
   addBuildCommand,
   addDisasmCommand,
+  addVerifyCommand,
   addClusterCommands,
 ];
 

@@ -48,14 +48,12 @@ export function addProgramOptions(command: Command): Command {
     );
 }
 
-export function addEmitOption(command: Command, where: string): Command {
+export function addEmitOption(command: Command, what: string): Command {
   const kinds = (text: string, earlier: readonly string[] = []): string[] => [
     ...earlier,
     ...text.split(','),
   ];
-  return command
-    .optionsGroup('Compiling:')
-    .option('--emit <kind>', `list asm or workspace on ${where}`, kinds);
+  return command.optionsGroup('Compiling:').option('--emit <kind>', `list ${what}`, kinds);
 }
 
 /** The INMOS search path. DOS separated its directories by `;`, and Unix by spaces. */

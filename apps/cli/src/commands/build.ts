@@ -9,6 +9,9 @@ interface BuildFlags extends ProgramFlags {
   readonly output?: string;
 }
 
+/** These come from the ground model, not from the compiler. */
+const MODEL_LISTINGS = ['flowchart', 'abstract'];
+
 async function build(files: string[], flags: BuildFlags): Promise<void> {
   const { output, emit } = flags;
   if (output === undefined && !emit) {
@@ -23,12 +26,19 @@ async function build(files: string[], flags: BuildFlags): Promise<void> {
       );
     }
   }
-  const { program, listings } = await load(files, await compileOptions(flags));
+  const options = await compileOptions(flags);
+  const compiled = emit?.filter((kind) => !MODEL_LISTINGS.includes(kind));
+  const { program, listings } = await load(files, { ...options, emit: compiled });
+  const texts: string[] = [];
+  for (const kind of new Set(emit)) {
+    const model = MODEL_LISTINGS.includes(kind) && (await import('../verify/verify.js'));
+    texts.push(model ? model.modelListing(kind, files, options, program) : listings[kind]);
+  }
   if (output !== undefined) {
     writeUserFile(output, program.boot);
     writeUserFile(sideFilePath(output), await encodeSideFile(program));
   }
-  for (const listing of Object.values(listings)) process.stdout.write(listing);
+  for (const text of texts) process.stdout.write(text);
 }
 
 export function addBuildCommand(program: Command): void {
@@ -38,5 +48,8 @@ export function addBuildCommand(program: Command): void {
     .argument('<files...>', 'the sources of one program')
     .option('-o, --output <file>', 'the boot file; its network and debug information go beside it')
     .action(build);
-  addEmitOption(addProgramOptions(command), 'standard output');
+  addEmitOption(
+    addProgramOptions(command),
+    'asm, workspace, or for occam flowchart or abstract, on standard output',
+  );
 }

@@ -9,16 +9,20 @@ import { run } from '../run/run.js';
 const MOST_WAIT_STATES = 100;
 const MOST_WORKERS = 256;
 
-function duration(least: string, most?: string): (text: string) => number {
+export function duration(least: string, most?: string): (text: string) => number {
   return quantity(parseDuration, { least, most });
 }
 
 /** Commander drops the `--`, so the program's arguments are counted on the raw command line. */
-function splitOperands(operands: string[]): { files: string[]; args: string[] } {
+export function splitOperands(
+  operands: string[],
+  command = 'run',
+): { files: string[]; args: string[] } {
   const mark = process.argv.indexOf('--');
   const args = mark < 0 ? [] : process.argv.slice(mark + 1);
   const files = operands.slice(0, Math.max(0, operands.length - args.length));
-  if (files.length === 0) throw new TramwayError('run needs a file before the --', ExitCode.usage);
+  if (files.length === 0)
+    throw new TramwayError(`${command} needs a file before the --`, ExitCode.usage);
   return { files, args };
 }
 
@@ -78,5 +82,5 @@ export function addRunCommand(program: Command): void {
       const { files, args } = splitOperands(operands);
       return run(files, args, flags);
     });
-  addEmitOption(command, 'standard error');
+  addEmitOption(command, 'asm or workspace on standard error');
 }

@@ -12,7 +12,7 @@ import { attempt, checkOutputFile, writeUserFile } from '../user-files.js';
 import { runLocally } from './local.js';
 import { runOptions, type RunFlags, type RunRequest } from './request.js';
 
-function allowedDirectories(flags: RunFlags): string[] {
+export function allowedDirectories(flags: RunFlags): string[] {
   const given = flags.allow ?? [];
   for (const path of given) {
     if (!attempt('read', path, () => statSync(path)).isDirectory()) {

@@ -8,7 +8,9 @@ import type { Entry } from './entry.js';
 import { entryOf } from './entry.js';
 import { isPlacement } from './placement.js';
 import { Stopped } from './problems.js';
+import type { Routine } from './tree.js';
 import { Units } from './units.js';
+import type { OverlapChecks } from './usage/aliases.js';
 
 export * from './constants/arithmetic.js';
 export * from './constants/fold.js';
@@ -23,6 +25,12 @@ export interface CheckedProgram {
   readonly entry: Entry;
   /** For a PLACED PAR or a CONFIG: the nodes, their processes, and the links of each channel. */
   readonly configured?: Configured;
+  /** The `#OPTION` letters of the main file. */
+  readonly options: string;
+  /** The pairs of elements that the alias rules keep apart, and that only a run can compare. */
+  readonly overlapChecks: OverlapChecks;
+  /** The routine with a body that a `#PRAGMA EXTERNAL` stands for. */
+  definitionOf(external: Routine): Routine | undefined;
 }
 
 export interface CheckResult {
@@ -44,7 +52,13 @@ export function checkProgram(path: string, options: CompileOptions): CheckResult
     const configured = isPlacement(entry.body)
       ? configure(entry, units, options.network)
       : undefined;
-    return { entry, configured };
+    return {
+      entry,
+      configured,
+      options: unit.options,
+      overlapChecks: units.usage.overlapChecks,
+      definitionOf: (external) => units.definitionOf(external),
+    };
   };
   try {
     return { program: diagnostics.recover(check), diagnostics: diagnostics.all };

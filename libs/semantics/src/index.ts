@@ -1,0 +1,10 @@
+export { RunCheck } from './check/check.js';
+export { Mismatch } from './check/events.js';
+export type { EnabledGuard, Observation, RunEvent, Thread } from './check/events.js';
+export { explore, type Exploration, type Finding } from './explore/search.js';
+export { describePosition } from './faults.js';
+export type { Flowchart } from './flowchart/program.js';
+export type { Remark } from './listings/daemons.js';
+export { abstractListing, flowchartListing } from './listings/listings.js';
+export { loadFlowchart } from './load.js';
+export type { Assumption } from './store.js';
