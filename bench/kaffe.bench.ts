@@ -15,7 +15,7 @@ const EXCLUSIONS: Readonly<Record<string, RegExp>> = {
   'I/O': /\bjava\.(io|nio|net|awt|security|util\.(zip|jar))\b|\.exec\s*\(/,
   reflection:
     /\bjava\.(lang\.reflect|beans)\b|\.(newInstance|get(Declared)?(Method|Field|Constructor|Interface|Classe)s?)\s*\(/,
-  'class loading': /ClassLoader|\bforName\b|\bloadLibrary\b|\bimport\s+(gnu|kaffe|org\.kaffe|a)\./,
+  'class loading': /ClassLoader|\bforName\b|\bloadLibrary\b|\bimport\s+(gnu|kaffe|org\.kaffe)\./,
 };
 
 /** As Kaffe's own script does, this drops empty lines, and sorts if the program asks for that. */
@@ -24,11 +24,11 @@ function linesOf(text: string, source: string): string[] {
   return /\/\/ Sort Output/i.test(source) ? lines.sort() : lines;
 }
 
-/** Why a program is left out. Package `a` holds classes that are changed after compiling. */
-function exclusionOf(source: string): string | undefined {
+/** Why a program is left out. `swapped` matches the classes that change after it is compiled. */
+function exclusionOf(source: string, swapped: RegExp): string | undefined {
   if (!EXPECTED.test(source)) return 'no expected output';
-  if (/\/\/ Sources:.*\.j\b/i.test(source)) return 'class loading';
   const code = source.replace(COMMENTS_AND_STRINGS, '');
+  if (swapped.test(code) || /\/\/ Sources:.*\.j\b/i.test(source)) return 'class loading';
   return Object.keys(EXCLUSIONS).find((reason) => EXCLUSIONS[reason].test(code));
 }
 
@@ -55,13 +55,19 @@ export async function run([directory, ...names]: string[]): Promise<void> {
   if (!directory || !existsSync(join(directory, 'HelloWorldApp.java'))) {
     throw new TramwayError("give the path of Kaffe's test/regression", ExitCode.usage);
   }
+  const versions = readdirSync(join(directory, 'run_time')).filter((name) =>
+    name.endsWith('.java'),
+  );
+  const swapped = new RegExp(
+    `\\b(${versions.map((name) => name.replace('.java', '')).join('|')})\\b`,
+  );
   const counts = new Map<string, number>();
   for (const file of readdirSync(directory)
     .filter((name) => name.endsWith('.java'))
     .sort()) {
     if (names.length > 0 && !names.includes(file.replace('.java', ''))) continue;
     const source = readFileSync(join(directory, file), 'latin1');
-    const exclusion = exclusionOf(source);
+    const exclusion = exclusionOf(source, swapped);
     const failure = exclusion ? undefined : await failureOf(join(directory, file), source);
     if (failure) console.log(`${file}: ${failure}`);
     const verdict = exclusion ? `left out: ${exclusion}` : failure ? 'failed' : 'passed';

@@ -5,6 +5,7 @@ export { parseClock, parseDuration, parseSize } from './quantities.js';
 export { describeDeadlock } from './report/deadlock.js';
 export { locate } from './report/locate.js';
 export { mergeReport } from './report/merge.js';
+export { ThreadDirectory, type Readable } from './report/threads.js';
 export type * from './report/types.js';
 export { runProgram, type LocalRun } from './run-program.js';
 export { loadNetwork } from './topology/load-network.js';

@@ -20,7 +20,7 @@ export interface Observers {
   /** Asked once for each node of the partition. Times are in that node's cycles. */
   readonly scheduler?: (
     node: number,
-    machine: Pick<Transputer, 'time' | 'observeScheduler'>,
+    machine: Pick<Transputer, 'time' | 'observeScheduler' | 'readMemory'>,
   ) => SchedulerObserver | undefined;
   readonly instructions?: (
     node: number,

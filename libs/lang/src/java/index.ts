@@ -103,10 +103,11 @@ async function compile(
   const library = new ClassLibrary(await context.library(CLASS_LIBRARY));
   const table = new ClassTable(classPath(given, library, parse, context));
   const units = given.map((unit) => table.addSource(unit));
+  if (defines.main) table.find(defines.main);
   const checker = checkProgram(table, diagnostics);
   if (diagnostics.hasErrors) return undefined;
   const output = lowerProgram(checker, 'assertions' in defines);
-  lowerMain(output, ...findMain(units, defines.main));
+  lowerMain(output, ...findMain(defines.main ? table.sourceUnits : units, defines.main));
   const start = startRoutine({
     name: ENTRY,
     main: MAIN_ROUTINE,

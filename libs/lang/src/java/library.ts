@@ -35,9 +35,9 @@ function withoutCode(node: ClassNode): ClassNode {
     if (member.kind === 'method') return { ...member, body: undefined };
     if (member.kind === 'initialiser') return { ...member, body: { ...member.body, body: [] } };
     // That a field has a value at all says that its class needs initialising.
-    return member.value && !mayBeConstant(member.value)
-      ? { ...member, value: { kind: 'null', at } }
-      : member;
+    const isKept =
+      !member.value || member.value.kind === 'classLiteral' || mayBeConstant(member.value);
+    return isKept ? member : { ...member, value: { kind: 'null', at } };
   });
   return { ...node, members };
 }

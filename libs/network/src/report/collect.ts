@@ -5,6 +5,7 @@ import type { Node } from '../simulation/node.js';
 import type { Simulation } from '../simulation/simulation.js';
 import { toSeconds } from '../simulation/time.js';
 import type { MemoryRange, PartitionSetup } from '../types.js';
+import { ThreadDirectory } from './threads.js';
 import type {
   Ending,
   LinkCounters,
@@ -82,11 +83,13 @@ export function collectCounts(simulation: Simulation, { plan }: PartitionSetup):
 /** A workspace is taken to end where the next one starts. */
 function stuckProcesses({ id, machine }: Node): StuckProcess[] {
   const processes = machine.processes().sort((a, b) => a.wdesc - b.wdesc);
+  const threads = new ThreadDirectory(machine);
   return processes.map((info, place) => {
     const wptr = info.wdesc & ~3;
     const next = processes.at(place + 1)?.wdesc ?? Infinity;
     const bytes = machine.readMemory(wptr, Math.min(next - wptr, MOST_WORKSPACE_BYTES) & ~3);
-    return { ...info, node: id, workspace: [...new Int32Array(Uint8Array.from(bytes).buffer)] };
+    const workspace = [...new Int32Array(Uint8Array.from(bytes).buffer)];
+    return { ...info, node: id, workspace, thread: threads.stateAt(info.wdesc) };
   });
 }
 

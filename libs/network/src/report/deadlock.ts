@@ -99,11 +99,11 @@ const inRuntime = ({ entry }: Located): boolean => entry?.file.startsWith(RUNTIM
 const inHarness = ({ entry }: Located): boolean => entry?.file === HARNESS_FILE;
 
 /** Where a process waits or, if that is inside a library, the nearest call from the program. */
-function locateWait({ node, iptr, workspace }: StuckProcess, debug?: DebugInfo): Located {
+function locateWait({ node, iptr, workspace, thread }: StuckProcess, debug?: DebugInfo): Located {
   // Like a return address, its instruction pointer is just past the instruction in question.
   const own = locate(debug, node, iptr - 1);
   if (!inRuntime(own) || inHarness(own)) return own;
-  const callers = workspace.map((word) => locate(debug, node, word - 1));
+  const callers = (thread?.callers ?? workspace).map((word) => locate(debug, node, word - 1));
   return callers.find((caller) => caller.entry?.line && !inRuntime(caller)) ?? own;
 }
 
@@ -132,10 +132,19 @@ export function analyseDeadlock(
   const waiters = all.every(inHarness) ? all : all.filter((waiter) => !inHarness(waiter));
   return {
     processes: waiters.map(({ process, location, entry, awaited }) => {
-      const { node, wdesc, iptr, wait } = process;
-      const waitsFor = describeWait(process, entry?.waitsOn, far);
+      const { node, wdesc, iptr, wait, thread } = process;
+      const waitsFor = thread?.waitsFor ?? describeWait(process, entry?.waitsOn, far);
       const peers = awaited.filter(({ isLink }) => isLink).map((end) => end.node);
-      return { node, wdesc, iptr, wait, ...location, waitsFor, peers };
+      return {
+        node,
+        wdesc,
+        iptr,
+        wait,
+        ...location,
+        waitsFor,
+        peers,
+        ...(thread && { thread: thread.name }),
+      };
     }),
     cycle: findCycle(waiters, debug),
     unbooted: results.flatMap(({ unbooted }) => unbooted).sort((a, b) => a - b),
@@ -151,9 +160,16 @@ function shortened(items: readonly string[]): string[] {
   return rest > 0 ? [...items.slice(0, MOST_LISTED), `… and ${rest} more`] : [...items];
 }
 
-function describeProcess({ node, routine, position, iptr, waitsFor }: BlockedProcess): string {
+function describeProcess({
+  node,
+  thread,
+  routine,
+  position,
+  iptr,
+  waitsFor,
+}: BlockedProcess): string {
   const place = position ? `${position.file}:${position.line}: ` : '';
-  return `${place}node ${node}, ${routine ?? `at ${hex(iptr)}`}: waits for ${waitsFor}`;
+  return `${place}node ${node}, ${thread ? `${thread} in ` : ''}${routine ?? `at ${hex(iptr)}`}: waits for ${waitsFor}`;
 }
 
 /** The details of a deadlock as lines of text, without a last newline. */
@@ -161,8 +177,10 @@ export function describeDeadlock({ processes, cycle, unbooted }: DeadlockReport)
   const lines = shortened(processes.map(describeProcess));
   if (cycle.length > 0) {
     const steps = [...cycle, cycle[0]].map((place) => {
-      const { node, routine, position } = processes[place];
-      const where = [routine, position && `line ${position.line}`].filter(Boolean).join(', ');
+      const { node, thread, routine, position } = processes[place];
+      const where = [thread ?? routine, position && `line ${position.line}`]
+        .filter(Boolean)
+        .join(', ');
       return where ? `node ${node} (${where})` : `node ${node}`;
     });
     lines.push(`cycle of waiting: ${shortened(steps).join(' -> ')}`);

@@ -1,6 +1,7 @@
 import type { LinkEnd, SourcePosition } from '#isa';
 import type { Counters, Halt, ProcessInfo, Registers } from '#machine';
 import type { Timing } from '../options.js';
+import type { ThreadState } from './threads.js';
 
 // Everything here is plain JSON.
 
@@ -85,6 +86,7 @@ export interface NodeProcess extends ProcessInfo {
 export interface StuckProcess extends NodeProcess {
   /** The words from its workspace pointer up, which hold its channels and its callers. */
   readonly workspace: readonly number[];
+  readonly thread?: ThreadState;
 }
 
 export interface PartitionResult extends PartitionSample {
@@ -114,6 +116,8 @@ export interface SourceLocation {
 export interface BlockedProcess extends NodeProcess, SourceLocation {
   /** What it waits for, in words: "input on results (link 1, from node 3)". */
   readonly waitsFor: string;
+  /** For a thread of a managed program, as in `thread "main"`. */
+  readonly thread?: string;
   /** The nodes at the other ends of the links that it waits on. */
   readonly peers: readonly number[];
 }

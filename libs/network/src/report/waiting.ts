@@ -56,6 +56,11 @@ function partnerFinder(waiters: readonly Waiter[], debug?: DebugInfo): (of: Wait
   return (waiter) =>
     waiter.awaited.flatMap(({ node, channel, isLink }) => {
       const others = (byNode.get(node) ?? []).filter((other) => other !== waiter);
+      const { thread } = waiter.process;
+      if (thread?.waitsFor)
+        return others.filter(
+          ({ process }) => process.thread && process.thread.id === thread.awaits,
+        );
       const holders = holdersOf(channel, others);
       if (holders.length > 0) return holders;
       // Whichever process it is, one on a link waits for the node at the far end.

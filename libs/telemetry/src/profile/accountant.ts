@@ -1,4 +1,5 @@
 import { SchedulerEvent } from '#machine';
+import type { ThreadDirectory } from '#network';
 import { Ledger } from './ledger.js';
 import { Account, NOT_WAITING, ProcessTable, ownerOf, type Process } from './process-table.js';
 import { READY_WAIT_SECONDS, TURN_ENDS, type TurnEnd } from './types.js';
@@ -59,8 +60,9 @@ export class Accountant {
     clockHz: number,
     mostSites: number,
     private readonly onTurn: TurnListener,
+    threads?: ThreadDirectory,
   ) {
-    this.table = new ProcessTable(this.ledger, mostSites);
+    this.table = new ProcessTable(this.ledger, mostSites, threads);
     this.bucketCycles = READY_WAIT_SECONDS.map((seconds) => seconds * clockHz);
   }
 

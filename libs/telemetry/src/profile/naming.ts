@@ -51,7 +51,9 @@ function nameWaits(node: number, waits: readonly RawWait[], locate: Locator): Pr
   for (const wait of waits) {
     // A process resumes just after the instruction at which it waits.
     const { location, entry } = locate(node, wait.iptr - 1);
-    const on = describeWait(wait, entry?.waitsOn);
+    const isParked =
+      wait.awaits && (wait.event === SchedulerEvent.alt || wait.channel > EVENT_CHANNEL);
+    const on = (isParked && wait.awaits) || describeWait(wait, entry?.waitsOn);
     const position = isUsers(location.position) ? location.position : undefined;
     const key = `${on} ${position?.file} ${position?.line}`;
     merged.set(key, { on, position, cycles: wait.cycles + (merged.get(key)?.cycles ?? 0) });
@@ -62,7 +64,7 @@ function nameWaits(node: number, waits: readonly RawWait[], locate: Locator): Pr
 /** A process is called after the outermost routine of the user's in which it has been seen. */
 function nameOf(
   node: number,
-  { origin, places }: RawProcess,
+  { name, origin, places }: RawProcess,
   locate: Locator,
 ): Pick<ProcessProfile, 'name' | 'position'> {
   const start = origin === undefined ? [] : [locate(node, origin).location];
@@ -71,7 +73,7 @@ function nameOf(
   const position = [...start, ...seen].find((at) => isUsers(at.position))?.position;
   const address = origin ?? places.at(0);
   const fallback = address === undefined ? 'other processes' : `process at ${hexWord(address)}`;
-  return { name: best?.routine ?? fallback, position };
+  return { name: name ?? best?.routine ?? fallback, position };
 }
 
 export function nameProcess(

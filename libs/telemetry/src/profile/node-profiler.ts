@@ -1,4 +1,5 @@
 import { SchedulerEvent, type Counters, type SchedulerObserver, type Transputer } from '#machine';
+import type { ThreadDirectory } from '#network';
 import { jainIndex, ratio } from '../arithmetic.js';
 import { Accountant, READY_WAIT_BUCKETS, type TurnListener } from './accountant.js';
 import { Account } from './process-table.js';
@@ -12,6 +13,7 @@ export interface NodeProfilerSetup {
   readonly node: number;
   readonly clockHz: number;
   readonly machine: Observable;
+  readonly threads?: ThreadDirectory;
   readonly mostSites: number;
   readonly mostTurns: number;
   /** Asked before each batch of events. A refusal starts a gap. */
@@ -45,10 +47,11 @@ export class NodeProfiler {
     const recent = new RecentTurns(setup.mostTurns);
     const { onTurn } = setup;
     this.recent = recent;
-    this.accountant = new Accountant(setup.clockHz, setup.mostSites, (id, ready, from, to, why) => {
+    const noteTurn: TurnListener = (id, ready, from, to, why) => {
       recent.add(id, ready, from, to, why);
       onTurn?.(id, ready, from, to, why);
-    });
+    };
+    this.accountant = new Accountant(setup.clockHz, setup.mostSites, noteTurn, setup.threads);
   }
 
   readonly observer: SchedulerObserver = (event, time, wdesc, iptr, detail) => {

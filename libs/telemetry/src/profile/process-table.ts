@@ -1,3 +1,4 @@
+import type { ThreadDirectory } from '#network';
 import type { Ledger } from './ledger.js';
 import { TURN_ENDS } from './types.js';
 
@@ -19,6 +20,8 @@ export interface Process {
   /** The total that is growing while it waits, or NOT_WAITING. */
   waitAccount: number;
   since: number;
+  /** What the program calls it, if it is a thread. */
+  name?: string;
 }
 
 export const NOT_WAITING = -1;
@@ -32,6 +35,8 @@ export interface Site {
   /** The event with which a turn last ended here. */
   event: number | undefined;
   channel: number;
+  /** For a thread: the monitor or the like that it waits for here. */
+  readonly awaits?: string;
   /** Another with the same workspace. The one used last comes first. */
   next: Site | undefined;
 }
@@ -52,6 +57,7 @@ export class ProcessTable {
   constructor(
     private readonly ledger: Ledger,
     private readonly mostSites: number,
+    private readonly threads?: ThreadDirectory,
   ) {}
 
   get full(): boolean {
@@ -94,7 +100,8 @@ export class ProcessTable {
     if (this.full) return undefined;
     const account = this.ledger.open(1);
     const next = this.byWorkspace.get(wdesc);
-    const site = { process, wdesc, iptr, account, event: undefined, channel: 0, next };
+    const awaits = this.nameThread(process, wdesc);
+    const site = { process, wdesc, iptr, account, event: undefined, channel: 0, next, awaits };
     this.byWorkspace.set(wdesc, site);
     this.sites.push(site);
     return site;
@@ -108,6 +115,14 @@ export class ProcessTable {
     if (!known || process === this.others) return this.addSite(process, wdesc, iptr);
     process.sameAs = ownerOf(known);
     return known;
+  }
+
+  /** Names the process if it is a thread, and gives what it waits for at this workspace. */
+  private nameThread(process: Process, wdesc: number): string | undefined {
+    const thread = process === this.others ? undefined : this.threads?.find(wdesc);
+    if (thread === undefined) return undefined;
+    process.name = this.threads?.nameOf(thread) ?? process.name;
+    return this.threads?.waitAt(thread, wdesc);
   }
 
   private addProcess(priority: number, origin: number | undefined): Process {

@@ -1,5 +1,5 @@
 import type { SchedulerObserver } from '#machine';
-import type { NodeCounters, RunPlan } from '#network';
+import { ThreadDirectory, type NodeCounters, type Readable, type RunPlan } from '#network';
 import { sum } from '../arithmetic.js';
 import { READY_WAIT_BUCKETS, type TurnListener } from './accountant.js';
 import { budgetForNewRun } from './budget.js';
@@ -40,11 +40,12 @@ export class Profiler {
     private readonly options: ProfilerOptions,
   ) {}
 
-  watch(node: number, machine: Observable): SchedulerObserver {
+  watch(node: number, machine: Observable & Readable): SchedulerObserver {
     const { plan, options, budget } = this;
     const profiler = new NodeProfiler({
       node,
       machine,
+      threads: new ThreadDirectory(machine),
       clockHz: plan.nodes[node].clockHz,
       mostSites: shareOf(SITES, plan.nodes.length),
       mostTurns: shareOf(TURNS, plan.nodes.length),

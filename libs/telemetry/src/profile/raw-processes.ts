@@ -50,14 +50,15 @@ export function rawProcesses(
     const total = (offset: number): number => sum(parts, ({ account }) => totals[account + offset]);
     const sites = sitesOf.get(process) ?? [];
     const waits = sites
-      .map(({ event, iptr, channel, account }) => {
-        return { event, iptr, channel, cycles: Math.round(totals[account]) };
+      .map(({ event, iptr, channel, awaits, account }) => {
+        return { event, iptr, channel, awaits, cycles: Math.round(totals[account]) };
       })
       .filter(({ cycles }) => cycles > 0)
       .sort((a, b) => b.cycles - a.cycles);
     const turns = TURN_ENDS.map((end, why) => [end, Math.round(total(Account.turns + why))]);
     return {
       ids: parts.map(({ id }) => id),
+      name: parts.findLast(({ name }) => name)?.name,
       priority: process.priority === 0 ? 'high' : 'low',
       origin: process.origin,
       places: outermostFirst(sites),

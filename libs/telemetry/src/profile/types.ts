@@ -20,6 +20,8 @@ export interface RawWait {
   readonly event?: number;
   readonly iptr: number;
   readonly channel: number;
+  /** For a thread: what it waits for, in words. */
+  readonly awaits?: string;
   readonly cycles: number;
 }
 
@@ -27,6 +29,8 @@ export interface RawWait {
 export interface RawProcess {
   /** Its numbers in turns. It has several if it was first taken for several processes. */
   readonly ids: readonly number[];
+  /** What the program calls it, if it is a thread. */
+  readonly name?: string;
   readonly priority: 'high' | 'low';
   /** Its first instruction, if its start was seen. */
   readonly origin?: number;

@@ -44,6 +44,11 @@ export function fieldConstant(field: FieldSymbol, checker: Checker): Constant | 
   return checker.constants.get(field);
 }
 
+/** `Integer.TYPE` and its kin stand for class literals, so that the boxes need no initialising. */
+export function aliasedLiteral({ owner, node, name }: FieldSymbol): Expression | undefined {
+  return name === 'TYPE' && owner.packageName === 'java.lang' ? node.value : undefined;
+}
+
 /** The classes that are initialised before this one is (JLS 12.4.2). */
 export function initialisedBefore(symbol: ClassSymbol): ClassSymbol[] {
   if (symbol.isInterface) return [];
@@ -59,7 +64,11 @@ export function needsInitialising(symbol: ClassSymbol, checker: Checker): boolea
   return (
     symbol.node.members.some((member) => member.kind === 'initialiser' && member.isStatic) ||
     symbol.fields.some(
-      (field) => field.isStatic && field.node.value && fieldConstant(field, checker) === undefined,
+      (field) =>
+        field.isStatic &&
+        field.node.value &&
+        !aliasedLiteral(field) &&
+        fieldConstant(field, checker) === undefined,
     ) ||
     initialisedBefore(symbol).some((earlier) => needsInitialising(earlier, checker))
   );

@@ -17,11 +17,15 @@ import type { Import } from '../parser/ast.js';
 import { checkBodies, checkHeaders } from './classes.js';
 import { Checker } from './env.js';
 
+/** Annotations are ignored, and so are the imports that serve only them. */
+const ANNOTATION_PACKAGES = /^(java\.lang|javax)\.annotation\b/;
+
 function checkImport(
   { path, isStatic, onDemand, at }: Import,
   { table, scope, classes }: UnitScope,
 ): void {
   const className = isStatic && !onDemand ? path.slice(0, -1) : path;
+  if (ANNOTATION_PACKAGES.test(path.join('.'))) return;
   const symbol = table.findByPath(className);
   const [name, last] = [className.join('.'), path[path.length - 1]];
   if (!symbol) {

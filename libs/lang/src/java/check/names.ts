@@ -16,7 +16,7 @@ import { capture } from '../model/subtyping.js';
 import { ClassSymbol, type FieldSymbol, Variable } from '../model/symbols.js';
 import { INT, type Type, isReference, show, upperBound } from '../model/types.js';
 import { type Expression, type ExpressionOf, type NamedType, asTypeName } from '../parser/ast.js';
-import { fieldConstant } from './constants.js';
+import { aliasedLiteral, fieldConstant } from './constants.js';
 import { checkedAs, restored } from './conversions.js';
 import type { Env } from './env.js';
 import { checkValue } from './expressions.js';
@@ -200,6 +200,8 @@ export function readVariable(place: Value, env: Env): Value {
   if (place.kind === 'local' && place.variable.constant !== undefined)
     return constant(type, place.variable.constant, at);
   if (place.kind !== 'field') return { ...place, type: capture(type) };
+  const literal = aliasedLiteral(place.field);
+  if (literal) return checkValue(literal, env);
   const isNamed = !place.target || place.target.kind === 'this' || place.target.kind === 'outer';
   const known = isNamed ? fieldConstant(place.field, env.checker) : undefined;
   return known === undefined ? restored(place, place.field.type) : constant(type, known, at);

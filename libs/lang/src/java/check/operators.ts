@@ -187,7 +187,9 @@ function requireAssignable(place: Value, { scope }: Env): Target {
   }
   if (place.kind === 'local') {
     const { chain } = scope;
-    const { name } = place.variable;
+    const { name, isFinal, isBlank } = place.variable;
+    if (isFinal && !isBlank)
+      throw new CompileError(`cannot assign a value to final variable ${name}`, at);
     if (chain.findIndex(({ variables }) => variables.has(name)) > chain.indexOf(bodies[0])) {
       const where = bodies[0].level === 'lambda' ? 'a lambda expression' : 'an inner class';
       throw new CompileError(

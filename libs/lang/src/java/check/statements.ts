@@ -44,6 +44,7 @@ export function checkLocal(node: VariableNode, env: Env): Step & { variable: Var
     return { kind: 'declare', at, variable: declareVariable(node, value.type, env), value };
   }
   const variable = declareVariable(node, checkType(node.type, env.scope), env);
+  variable.isBlank = !node.value;
   const value = env.checker.recover(
     () => node.value && checkInitialiser(node.value, variable.type, env),
   );

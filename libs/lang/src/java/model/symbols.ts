@@ -42,6 +42,8 @@ function accessOf({ modifiers }: Declared, owner: ClassSymbol | undefined): Acce
 /** A local variable or a parameter. */
 export class Variable {
   constant?: Constant;
+  /** It is declared without a value, so it may be assigned once even if it is final. */
+  isBlank = false;
   /** Found by the flow analysis: it is not effectively final. */
   isReassigned = false;
   /** For the parameter of a catch clause: the types that the clause names. */

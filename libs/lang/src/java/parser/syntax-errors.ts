@@ -49,6 +49,9 @@ export function syntaxError(root: SyntaxNode): CompileError {
     const what = fault.isNamed ? fault.type.replaceAll('_', ' ') : `'${fault.type}'`;
     return new CompileError(`${what} expected`, source.locate(fault.start));
   }
+  const call = /^(this|super)\s*\(/.exec(source.content.slice(fault.start))?.[1];
+  if (call)
+    return new CompileError(`call to ${call} must be first statement in constructor`, fault.at);
   const endsLine = /^[ \t]*(\/\/.*)?\n/.test(source.content.slice(fault.end));
   if (endsLine && /[\w)\]"']$/.test(fault.text) && !fault.text.includes('\n')) {
     return new CompileError("';' expected", source.locate(fault.end));

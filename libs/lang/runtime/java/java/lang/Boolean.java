@@ -4,6 +4,8 @@ import java.io.Serializable;
 
 public final class Boolean implements Comparable<Boolean>, Serializable {
 
+  public static final Class<Boolean> TYPE = boolean.class;
+
   public static final Boolean TRUE = new Boolean(true),
     FALSE = new Boolean(false);
   private final boolean value;

@@ -4,6 +4,8 @@ import tramway.internal.Numerals;
 
 public final class Byte extends Number implements Comparable<Byte> {
 
+  public static final Class<Byte> TYPE = byte.class;
+
   public static final byte MIN_VALUE = -128,
     MAX_VALUE = 127;
   public static final int BYTES = 1,

@@ -5,6 +5,8 @@ import java.io.Serializable;
 /** Letters and their cases are known for Latin, Greek and Cyrillic; other scripts only roughly. */
 public final class Character implements Comparable<Character>, Serializable {
 
+  public static final Class<Character> TYPE = char.class;
+
   public static final char MIN_VALUE = 0,
     MAX_VALUE = 0xFFFF;
   public static final int MIN_RADIX = 2,

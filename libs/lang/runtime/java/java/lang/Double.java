@@ -6,6 +6,8 @@ import tramway.internal.Numerals;
 
 public final class Double extends Number implements Comparable<Double> {
 
+  public static final Class<Double> TYPE = double.class;
+
   public static final double MIN_VALUE = 0x1p-1074,
     MIN_NORMAL = 0x1p-1022,
     MAX_VALUE = 0x1.fffffffffffffp1023;

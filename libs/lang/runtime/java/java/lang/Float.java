@@ -6,6 +6,8 @@ import tramway.internal.Numerals;
 
 public final class Float extends Number implements Comparable<Float> {
 
+  public static final Class<Float> TYPE = float.class;
+
   public static final float MIN_VALUE = 0x1p-149f,
     MIN_NORMAL = 0x1p-126f,
     MAX_VALUE = 0x1.fffffep127f;

@@ -4,6 +4,8 @@ import tramway.internal.Numerals;
 
 public final class Integer extends Number implements Comparable<Integer> {
 
+  public static final Class<Integer> TYPE = int.class;
+
   public static final int MIN_VALUE = 0x80000000,
     MAX_VALUE = 0x7FFFFFFF,
     BYTES = 4,

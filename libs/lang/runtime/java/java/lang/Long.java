@@ -4,6 +4,8 @@ import tramway.internal.Numerals;
 
 public final class Long extends Number implements Comparable<Long> {
 
+  public static final Class<Long> TYPE = long.class;
+
   public static final long MIN_VALUE = 1L << 63,
     MAX_VALUE = ~MIN_VALUE;
   public static final int BYTES = 8,

@@ -1,11 +1,16 @@
 package java.lang;
 
+import java.util.ArrayList;
+import java.util.List;
 import tramway.internal.Managed;
 import tramway.internal.Threads;
+import tramway.internal.Waiting;
 
 public class Runtime {
 
   private static final Runtime CURRENT = new Runtime();
+  private List<Thread> hooks;
+  private boolean isShuttingDown;
 
   private Runtime() {}
 
@@ -45,15 +50,39 @@ public class Runtime {
     Managed.finish(status);
   }
 
-  public void addShutdownHook(Thread hook) {
-    Threads.onExit(() -> {
+  public synchronized void addShutdownHook(Thread hook) {
+    if (openHooks().contains(hook)) throw new IllegalArgumentException(
+      "Hook previously registered"
+    );
+    if (hook.getState() != Thread.State.NEW) throw new IllegalArgumentException(
+      "Hook already running"
+    );
+    hooks.add(hook);
+  }
+
+  public synchronized boolean removeShutdownHook(Thread hook) {
+    return openHooks().remove(hook);
+  }
+
+  private List<Thread> openHooks() {
+    if (isShuttingDown) throw new IllegalStateException("Shutdown in progress");
+    if (hooks == null) {
+      hooks = new ArrayList<>();
+      Threads.atExit = this::runHooks;
+    }
+    return hooks;
+  }
+
+  private void runHooks() {
+    isShuttingDown = true;
+    for (Thread hook : hooks) {
       hook.setDaemon(true);
       hook.start();
-      try {
-        hook.join();
-      } catch (InterruptedException interruption) {
-        Thread.currentThread().interrupt();
+    }
+    for (Thread hook : hooks) {
+      synchronized (hook) {
+        Waiting.uninterruptibly(hook, () -> !hook.isAlive());
       }
-    });
+    }
   }
 }

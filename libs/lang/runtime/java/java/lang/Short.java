@@ -4,6 +4,8 @@ import tramway.internal.Numerals;
 
 public final class Short extends Number implements Comparable<Short> {
 
+  public static final Class<Short> TYPE = short.class;
+
   public static final short MIN_VALUE = -32768,
     MAX_VALUE = 32767;
   public static final int BYTES = 2,

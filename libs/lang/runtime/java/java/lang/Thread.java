@@ -107,14 +107,8 @@ public class Thread implements Runnable {
     try {
       if (failure != null && chosen != null) chosen.uncaughtException(this, failure);
       if (failure != null && chosen == null) report(failure);
-    } catch (Throwable thrown) {
-      System.err.println(
-        "\nException: " +
-          thrown.getClass().getName() +
-          " thrown from the UncaughtExceptionHandler in thread \"" +
-          name +
-          "\""
-      );
+    } catch (Throwable ignored) {
+      // The specification has an exception from a handler ignored.
     }
     synchronized (this) {
       process = null;

@@ -55,8 +55,6 @@ public final class Managed {
 
   public static native void enter(Object object);
 
-  public static native void leave(Object object);
-
   public static native boolean holds(Object object);
 
   public static native boolean wait(Object object, int ticks);

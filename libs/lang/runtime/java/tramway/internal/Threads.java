@@ -6,7 +6,7 @@ public final class Threads {
   private static final int STACK_TRACE_ROOM = 1024,
     HEAP_TRACE_ROOM = 64;
   private static int running, status;
-  private static Runnable atExit;
+  public static Runnable atExit;
 
   static void beginMain() {
     running = 1;
@@ -36,21 +36,12 @@ public final class Threads {
     return (running += change);
   }
 
-  public static synchronized void onExit(Runnable action) {
-    Runnable earlier = atExit;
-    atExit =
-      earlier == null
-        ? action
-        : () -> {
-            earlier.run();
-            action.run();
-          };
-  }
-
+  /** A second caller waits for the first one's shutdown hooks, and so for ever. */
   public static void exit(int status) {
-    Runnable action = atExit;
-    atExit = null;
-    if (action != null) action.run();
+    if (atExit != null) {
+      Managed.enter(atExit);
+      atExit.run();
+    }
     Managed.finish(status);
   }
 
