@@ -15,7 +15,7 @@ import {
 const SHADES = 12;
 const STUB_UNITS = 0.5;
 /** An opacity, to follow a colour. */
-const TINT = '40';
+const TINT = '22';
 /** Traffic is drawn relative to the busiest link, unless even that is below this. */
 const LEAST_FULL_SCALE = 0.1;
 

@@ -72,6 +72,12 @@ function workerRates({ worker, nodes, wallSeconds, waitWallSeconds }: Window): W
   };
 }
 
+/** The moment that all have reached. The clock of a partition with nothing to do stands still. */
+function endOf(windows: readonly Window[]): number {
+  const moving = windows.filter(({ simulatedSeconds }) => simulatedSeconds > 0);
+  return moving.length > 0 ? Math.min(...moving.map(({ endSeconds }) => endSeconds)) : 0;
+}
+
 /** Puts together a window from each partition. They need not cover the same stretch. */
 export function frameOf(plan: RunPlan, windows: readonly Window[]): Frame {
   const nodes = windows.flatMap((window) => window.nodes);
@@ -92,7 +98,7 @@ export function frameOf(plan: RunPlan, windows: readonly Window[]): Frame {
     utilisations[directionIndex(link.from, loads.length)] = rounded(utilisationOf(link));
   }
   return {
-    simulatedSeconds: Math.max(0, ...windows.map(({ endSeconds }) => endSeconds)),
+    simulatedSeconds: endOf(windows),
     load: mean((node) => node.highPriorityCycles + node.lowPriorityCycles),
     highPriorityLoad: mean((node) => node.highPriorityCycles),
     busiestNodeLoad: highest(loads, (load) => load) ?? 0,
@@ -108,10 +114,7 @@ export function frameOf(plan: RunPlan, windows: readonly Window[]): Frame {
       sum(nodes, (node) => node.readyCycles / clock(node)),
       sum(nodes, (node) => node.contextSwitches),
     ),
-    speed: ratio(
-      sum(windows, (window) => window.simulatedSeconds),
-      sum(windows, (window) => window.wallSeconds),
-    ),
+    speed: Math.max(0, ...windows.map((each) => ratio(each.simulatedSeconds, each.wallSeconds))),
     loads,
     utilisations,
     workers: windows.map(workerRates),

@@ -1,6 +1,8 @@
 import { LINK_COUNT, MOST_NEG, hexWord, type LineEntry, type SourcePosition } from '#isa';
 import { SchedulerEvent } from '#machine';
 import type { SourceLocation } from '#network';
+import { sum } from '../arithmetic.js';
+import { TURN_ENDS } from './types.js';
 import type {
   NodeProfile,
   ProcessProfile,
@@ -16,6 +18,7 @@ export type Locator = (
   address: number,
 ) => { readonly location: SourceLocation; readonly entry?: LineEntry };
 
+const TRIFLING_SHARE = 1e-4;
 const WORD_BYTES = 4;
 const EVENT_CHANNEL = MOST_NEG + 2 * LINK_COUNT * WORD_BYTES;
 
@@ -71,7 +74,7 @@ function nameOf(
   const seen = [...places.map((iptr) => locate(node, iptr - 1).location), ...start];
   const best = seen.find(({ position }) => isUsers(position)) ?? seen.find((at) => at.routine);
   const position = [...start, ...seen].find((at) => isUsers(at.position))?.position;
-  const address = origin ?? places.at(0);
+  const address = places.at(0) ?? origin;
   const fallback = address === undefined ? 'other processes' : `process at ${hexWord(address)}`;
   return { name: name ?? best?.routine ?? fallback, position };
 }
@@ -109,6 +112,25 @@ export function nameNode(profile: RawNodeProfile, locate: Locator): NodeProfile 
   };
 }
 
+/** Loaders and start-up code leave many processes that hardly ran. They make one entry. */
+function withoutTrifles({ processes, cycles }: RawNodeProfile): readonly RawProcess[] {
+  const isTrifle = ({ runCycles }: RawProcess): boolean => runCycles < cycles * TRIFLING_SHARE;
+  const trifles = processes.filter(isTrifle);
+  if (trifles.length < 2) return processes;
+  const turns = TURN_ENDS.map((end) => [end, sum(trifles, (process) => process.turns[end])]);
+  const others: RawProcess = {
+    ids: [],
+    priority: 'low',
+    places: [],
+    runCycles: sum(trifles, ({ runCycles }) => runCycles),
+    readyCycles: sum(trifles, ({ readyCycles }) => readyCycles),
+    blockedCycles: 0,
+    waits: [],
+    turns: Object.fromEntries(turns) as RawProcess['turns'],
+  };
+  return [...processes.filter((process) => !isTrifle(process)), others];
+}
+
 /** The processes of a whole network that ran for longest. */
 export function busiestProcesses(
   profiles: readonly RawNodeProfile[],
@@ -116,7 +138,7 @@ export function busiestProcesses(
   locate: Locator,
 ): ProcessProfile[] {
   return profiles
-    .flatMap((profile) => profile.processes.map((process) => ({ profile, process })))
+    .flatMap((profile) => withoutTrifles(profile).map((process) => ({ profile, process })))
     .sort((a, b) => b.process.runCycles - a.process.runCycles || a.profile.node - b.profile.node)
     .slice(0, most)
     .map(({ profile, process }) => nameProcess(profile, process, locate));

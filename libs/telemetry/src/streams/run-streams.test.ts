@@ -38,13 +38,14 @@ describe('frames', () => {
     play(one, ['ab 98ms (c|)', { a, b, c }], 'frames', view, ['20ms x 79ms (y|)', { x: 2, y: 3 }]);
   });
 
-  it('wait for every partition, and keep the window of one whose clock stands still', () => {
+  it('wait for news of every partition, and show one whose clock stands still as idle', () => {
     const [first, second] = [0, 1].map((id) => two.nodes[id].partition);
-    const a = sampleOf(first, 1, [nodeOf(0, 1, 0.25)]);
-    const b = sampleOf(second, 1, [nodeOf(1, 1, 1)]);
-    const view = ({ loads, bottleneck }) => [loads, bottleneck.node];
-    const x = [[0.25, 1], 1];
-    play(two, ['a 99ms b 99ms b', { a, b }], 'frames', view, ['120ms x 99ms x', { x }]);
+    const a = sampleOf(first, 1, [nodeOf(0, 1, 0.75)]);
+    const [b, c] = [2, 3].map((time) => sampleOf(second, time, [nodeOf(1, time, 0.5)]));
+    const view = ({ simulatedSeconds, loads }) => [simulatedSeconds, loads];
+    const frames = { x: [1, [0.75, 0.5]], y: [3, [0, 0.5]] };
+    const samples = ['a 99ms b 99ms c 99ms a', { a, b, c }];
+    play(two, samples, 'frames', view, ['120ms x 199ms y', frames]);
   });
 
   it('follow the bottleneck from a node to a link', () => {

@@ -47,21 +47,26 @@ function perPartition(plan: RunPlan): OperatorFunction<Sample, Window> {
     );
 }
 
-interface Latest {
-  readonly sample: Sample;
-  readonly window: Window;
+/** A frame needs news of every partition, or it would show one as it was some time ago. */
+interface Round {
+  /** By partition: the samples at which the last frame ended, and those that have come since. */
+  readonly before: ReadonlyMap<number, Sample>;
+  readonly since: ReadonlyMap<number, Sample>;
+  /** Empty unless the round has just been completed. */
+  readonly windows: readonly Window[];
 }
 
-/** A partition whose clock has stood still keeps its last window, since rates need some time. */
-function advance(plan: RunPlan, latest: Map<number, Latest>, batch: Sample[]): Map<number, Latest> {
-  const newest = new Map(batch.map((sample) => [sample.partition, sample]));
-  const next = new Map(latest);
-  for (const [partition, sample] of newest) {
-    const before = latest.get(partition)?.sample;
-    if (sample.simulatedSeconds <= (before?.simulatedSeconds ?? 0)) continue;
-    next.set(partition, { sample, window: windowBetween(before, sample, plan.host) });
-  }
-  return next;
+const FIRST_ROUND: Round = { before: new Map(), since: new Map(), windows: [] };
+
+function advance(plan: RunPlan, round: Round, batch: readonly Sample[]): Round {
+  const { before } = round;
+  const since = new Map(round.since);
+  for (const sample of batch) since.set(sample.partition, sample);
+  if (since.size < plan.partitions.length) return { before, since, windows: [] };
+  const windows = [...since.values()]
+    .sort((a, b) => a.partition - b.partition)
+    .map((sample) => windowBetween(before.get(sample.partition), sample, plan.host));
+  return { before: since, since: new Map(), windows };
 }
 
 export function runStreams(
@@ -71,16 +76,9 @@ export function runStreams(
 ): RunStreams {
   const frames = samples.pipe(
     buffer(samples.pipe(auditTime(FRAME_MILLISECONDS, scheduler))),
-    filter((batch) => batch.length > 0),
-    scan((latest, batch) => advance(plan, latest, batch), new Map<number, Latest>()),
-    filter((latest) => latest.size === plan.partitions.length),
-    map((latest) => [...latest.values()].map(({ window }) => window)),
-    map((windows) =>
-      frameOf(
-        plan,
-        windows.toSorted((a, b) => a.partition - b.partition),
-      ),
-    ),
+    scan((round, batch) => advance(plan, round, batch), FIRST_ROUND),
+    filter(({ windows }) => windows.some(({ simulatedSeconds }) => simulatedSeconds > 0)),
+    map(({ windows }) => frameOf(plan, windows)),
     share(),
   );
   return {
