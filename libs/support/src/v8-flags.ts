@@ -1,22 +1,27 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** After this version, V8 reads branch hints without being asked. */
-const HINTS_BY_DEFAULT = 13;
+/** V8 complains of a flag that it has dropped, and these are known only up to Node 22. */
+const LAST_VERSION = 12;
 
-/**
- * V8 charges a function its whole size each time that it leaves, so by default it would optimise
- * every region after a few hundred calls, at more cost than most of them ever repay.
- */
-const TIERING_BUDGET = 40_000_000;
+const FLAGS = [
+  // Hints move the paths from translated code to the interpreter out of line.
+  '--experimental-wasm-branch-hinting',
+  // V8 charges a function its whole size each time that it leaves, so by default it would optimise
+  // every region after a few hundred calls, at more cost than most of them ever repay.
+  '--wasm-tiering-budget=40000000',
+  '--no-wasm-loop-unrolling',
+  '--no-wasm-loop-peeling',
+  // The compilers and the translator are many small functions that run for a second or so. Deep
+  // inlining doubles the time spent on optimising them, and makes them no faster.
+  '--max-inlined-bytecode-size-cumulative=200',
+  '--semi-space-growth-factor=16',
+];
 
-/**
- * Sets V8 up for translated code. Branch hints move the paths to the interpreter out of line, and
- * unrolling would spend compile time on loops that it does not speed up.
- */
-export function prepareV8ForTranslation(): void {
-  if (Number.parseInt(process.versions.v8) > HINTS_BY_DEFAULT) return;
-  setFlagsFromString('--experimental-wasm-branch-hinting');
-  setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET}`);
-  setFlagsFromString('--no-wasm-loop-unrolling');
-  setFlagsFromString('--no-wasm-loop-peeling');
+let tuned = false;
+
+/** Sets V8 up for compiling and for translated code. The flags hold for the whole process. */
+export function tuneV8(): void {
+  if (tuned || Number.parseInt(process.versions.v8) > LAST_VERSION) return;
+  tuned = true;
+  for (const flag of FLAGS) setFlagsFromString(flag);
 }

@@ -1,4 +1,5 @@
 import type { Program } from '#isa';
+import { tuneV8 } from '#support';
 import {
   UndefinedNames,
   assemblyListing,
@@ -77,6 +78,7 @@ export async function compile(
   paths: readonly string[],
   options: CompileOptions,
 ): Promise<CompileResult> {
+  tuneV8();
   const context = new Context(options, loadLibrary);
   const program = await compileFiles(paths, context)
     .catch((error: unknown) => void report(error, context))

@@ -1,7 +1,7 @@
 import { MODELS, type LinkEnd } from '#isa';
 import { createTransputers } from '#machine';
 import type { WireRequest } from '#protocol';
-import { prepareV8ForTranslation } from '#support';
+import { tuneV8 } from '#support';
 import type { PlannedWire } from '../plan.js';
 import type { TimingMode } from '../timing/types.js';
 import type { LinkMessage, PartitionSetup } from '../types.js';
@@ -62,7 +62,7 @@ export class Board {
       const { cpu, memoryBytes, clockHz } = plan.nodes[id];
       return { cpu, memoryBytes, clockHz, waitStates, timeSliceMicroseconds };
     });
-    prepareV8ForTranslation();
+    tuneV8();
     createTransputers(configs, engine).forEach((machine, place) => {
       const id = ids[place];
       const tracer = instructions?.(id, machine);
