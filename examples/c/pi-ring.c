@@ -18,7 +18,8 @@ static double share_of(int node, int nodes) {
 
 int main(void) {
   int node = tramway_node(), nodes = tramway_node_count();
-  int ahead = tramway_link_to((node + 1) % nodes), behind = tramway_link_to((node + nodes - 1) % nodes);
+  int ahead = tramway_link_to((node + 1) % nodes),
+      behind = tramway_link_to((node + nodes - 1) % nodes);
   if (nodes > 1 && (ahead < 0 || behind < 0)) {
     fprintf(stderr, "this program needs a ring, such as --network ring:8\n");
     return 1;

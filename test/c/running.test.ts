@@ -82,6 +82,11 @@ describe('a C program that goes wrong', () => {
       /stack overflow[^]*a\.c:1/,
     ],
     [
+      'recursion that prints',
+      '#pragma tramway stack 4K\nvoid f(int n) { printf("%d", n); f(n + 1); }\nint main() { f(0); }',
+      /stack overflow at a\.c:2/,
+    ],
+    [
       'a huge array',
       'int main(int n) {\n  char a[n << 24];\n  return a[0];\n}',
       /stack overflow[^]*a\.c:2/,
@@ -163,7 +168,6 @@ describe('C on a network', () => {
         #include <stdio.h>
         int main(int argc, char **argv, char **envp, Channel **channels, int count) {
           printf("%d of %d", ChanInInt(channels[0]), count);
-          return 3;
         }`,
       'net.pgm': [
         '#USE "show.c"',
@@ -177,7 +181,7 @@ describe('C on a network', () => {
       ].join('\n'),
     };
     const { stdout, report } = await runFiles(['net.pgm'], { files });
-    expect([stdout, report.exitCode]).toEqual(['42 of 1', 3]);
+    expect([stdout, report.outcome, report.exitCode]).toEqual(['42 of 1', 'exited', 0]);
   });
 
   it.each([

@@ -3,11 +3,45 @@
 
 #include "check.h"
 
-typedef struct { short x, y; char name[5]; } Point;
-struct Bits { unsigned low : 3; int middle : 11; unsigned : 0; _Bool flag : 1; long long far : 40; };
-struct __attribute__((packed)) Packed { char c; int i; short halves[2]; double d; unsigned odd : 19; };
-struct Nested { int tag; union { int whole; struct { char a, b; }; }; Point corners[2]; };
-struct Tail { int length; char text[]; };
+typedef struct {
+  short x, y;
+  char name[5];
+} Point;
+
+struct Bits {
+  unsigned low : 3;
+  int middle : 11;
+  unsigned : 0;
+  _Bool flag : 1;
+  long long far : 40;
+};
+
+struct __attribute__((packed)) Packed {
+  char c;
+  int i;
+  short halves[2];
+  double d;
+  unsigned odd : 19;
+};
+
+struct Nested {
+  int tag;
+
+  union {
+    int whole;
+
+    struct {
+      char a, b;
+    };
+  };
+
+  Point corners[2];
+};
+
+struct Tail {
+  int length;
+  char text[];
+};
 
 static int table[] = {[4] = 1, 2, [1 ... 2] = 7, [2] = 8};
 static struct Nested nested = {.b = 3, {{1, 2, "ab"}, [1].y = 4}, .tag = 9};
@@ -15,6 +49,8 @@ static struct Tail tail = {3, "abc"};
 static const char *const inside = &"hello"[2];
 static short *deep = &nested.corners[1].y;
 static int *literal = (int[]){5, 6} + 1;
+static const double HALF = 0.5, QUARTERS[] = {HALF / 2, -HALF * 3};
+static int folded = "ab"[1] + (QUARTERS[1] < 0 ? 10 : 20) + (&table[1] > table);
 static int elided[2][3] = {1, 2, 3, 4};
 static struct Bits constant_bits = {9 % 8, -1000, 1, -5};
 
@@ -39,6 +75,7 @@ static void initialisers(int seven) {
   CHECK(sizeof table == 6 * sizeof(int) && table[1] == 7 && table[2] == 8 && table[5] == 2);
   CHECK(nested.tag == 9 && nested.b == 3 && nested.corners[0].name[1] == 'b' && *deep == 4);
   CHECK(*inside == 'l' && *literal == 6 && elided[1][0] == 4 && tail.text[2] == 'c');
+  CHECK(QUARTERS[0] == 0.25 && folded == 'b' + 11);
   int sparse[300] = {[299] = seven, [10] = 1};
   CHECK(sparse[0] == 0 && sparse[298] == 0 && sparse[299] == 7);
   struct Nested replaced = {.corners[0] = {1, 2}, .corners[0] = {.y = seven}, .whole = -1, .a = 1};

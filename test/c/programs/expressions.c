@@ -4,8 +4,15 @@
 
 #include "check.h"
 
-#define TYPE_OF(x) _Generic((x), int: 'i', unsigned: 'u', long long: 'L', unsigned long long: 'U', \
-                            float: 'f', double: 'd', default: '?')
+#define TYPE_OF(x)             \
+  _Generic((x),                \
+      int: 'i',                \
+      unsigned: 'u',           \
+      long long: 'L',          \
+      unsigned long long: 'U', \
+      float: 'f',              \
+      double: 'd',             \
+      default: '?')
 
 /* Volatile, so that the processor does the work and not the compiler. */
 static volatile int minus_seven = -7, two = 2;
@@ -14,7 +21,9 @@ static volatile long long wide = -81985529216486896LL;
 static volatile double real = -2.75;
 static int calls;
 
-static int count(void) { return ++calls; }
+static int count(void) {
+  return ++calls;
+}
 
 static void integers(void) {
   CHECK(minus_seven / two == -3 && minus_seven % two == -1 && minus_seven >> 1 == -4);
@@ -55,12 +64,16 @@ static void side_effects(void) {
   CHECK((byte += 10) == 4 && (byte -= 4.5) == 0 && byte-- == 0 && byte == UCHAR_MAX);
   bool flag = true;
   flag++;
-  CHECK(flag == 1 && ({ int square = two * two; square + 1; }) == 5);
+  CHECK(flag == 1 && ({
+                       int square = two * two;
+                       square + 1;
+                     }) == 5);
 }
 
 static void built_ins(void) {
   int result;
-  CHECK(__builtin_clz(big >> 4) == 4 && __builtin_ctzll(wide) == 4 && __builtin_popcount(big) == 13);
+  CHECK(__builtin_clz(big >> 4) == 4 && __builtin_ctzll(wide) == 4 &&
+        __builtin_popcount(big) == 13);
   CHECK(__builtin_bswap32(big) == 0x00286bee && __builtin_expect(two, 0) == 2);
   CHECK(__builtin_mul_overflow(big, two, &result) && !__builtin_sub_overflow(two, 9u, &result));
   CHECK(result == -7 && __builtin_add_overflow(INT_MAX, two, &result) && result == INT_MIN + 1);

@@ -5,7 +5,9 @@
 #include "check.h"
 
 /* ISO C leaves this name to the program, although <stdio.h> has a function of that name. */
-static double getline(void) { return 0.5; }
+static double getline(void) {
+  return 0.5;
+}
 
 static void descriptors(void) {
   char bytes[1200] = {[1199] = 7};
@@ -17,7 +19,8 @@ static void descriptors(void) {
 }
 
 int main(void) {
-  descriptors();char line[40], block[3000];
+  descriptors();
+  char line[40], block[3000];
   FILE *file = fopen("notes.txt", "w+");
   CHECK(fprintf(file, "first %d\nsecond", 1) == 14 && ftell(file) == 14);
   rewind(file);
@@ -32,10 +35,12 @@ int main(void) {
 
   file = fopen("kept.txt", "ab");
   for (size_t n = 0; n < sizeof block; n++) block[n] = n % 251;
-  CHECK(fwrite(block, 100, 30, file) == 30 && ftell(file) == 3014 && getc(file) == EOF && ferror(file));
+  CHECK(fwrite(block, 100, 30, file) == 30 && ftell(file) == 3014 && getc(file) == EOF &&
+        ferror(file));
   file = freopen("kept.txt", "rb", file);
   memset(block, 0, sizeof block);
-  CHECK(fseek(file, 15, SEEK_SET) == 0 && fread(block, 1000, 3, file) == 2 && block[2000] == (char)244);
+  CHECK(fseek(file, 15, SEEK_SET) == 0 && fread(block, 1000, 3, file) == 2 &&
+        block[2000] == (char)244);
   CHECK(fputc('x', file) == EOF && fclose(file) == 0 && remove("kept.txt") == 0);
 
   file = tmpfile();

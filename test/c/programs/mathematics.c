@@ -5,7 +5,8 @@
 #include "check.h"
 
 /* The expected values are correctly rounded. */
-#define NEAR(actual, expected) CHECK(fabs((actual) - (expected)) <= 2 * DBL_EPSILON * fabs(expected))
+#define NEAR(actual, expected) \
+  CHECK(fabs((actual) - (expected)) <= 2 * DBL_EPSILON * fabs(expected))
 
 int main(void) {
   NEAR(sin(1.0), 0.8414709848078965);
@@ -31,10 +32,13 @@ int main(void) {
   for (int n = 0; n <= 22; n++, power *= 10) CHECK(pow(10, n) == power && log10(power) == n);
   CHECK(pow(-3, 5) == -243 && cbrt(-27) == -3 && exp2(-3) == 0.125 && log2(1024) == 10);
   CHECK(tgamma(11) == 3628800 && hypot(3e200, 4e200) > 4.99e200 && exp(0) == 1 && log(1) == 0);
-  CHECK(floor(-2.5) == -3 && ceil(-2.5) == -2 && round(-2.5) == -3 && rint(2.5) == 2 && signbit(ceil(-0.5)));
+  CHECK(floor(-2.5) == -3 && ceil(-2.5) == -2 && round(-2.5) == -3 && rint(2.5) == 2 &&
+        signbit(ceil(-0.5)));
   CHECK(fmod(-7.5, 2) == -1.5 && remainder(7.5, 2) == -0.5 && fmod(1e300, 7) == 1);
-  CHECK(ldexp(3, -1075) == 0x1p-1073 && nextafter(1.0f, 2.0f) == 1 + FLT_EPSILON && ilogb(5e-324) == -1074);
-  CHECK(fma(0.1, 10, -1) == 0x1p-54 && sizeof sqrt(2.0f) == sizeof(float) && sqrt(-4.0 + 0 * I) == 2 * I);
+  CHECK(ldexp(3, -1075) == 0x1p-1073 && nextafter(1.0f, 2.0f) == 1 + FLT_EPSILON &&
+        ilogb(5e-324) == -1074);
+  CHECK(fma(0.1, 10, -1) == 0x1p-54 && sizeof sqrt(2.0f) == sizeof(float) &&
+        sqrt(-4.0 + 0 * I) == 2 * I);
   CHECK(fpclassify(1e-40f) == FP_SUBNORMAL && isnan(fmax(NAN, NAN)) && fmin(NAN, 1) == 1);
 
   volatile double minus_one = -1;

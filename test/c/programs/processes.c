@@ -17,7 +17,9 @@ static void merge(Process *self, Channel *a, Channel *b, int count, int *sum, do
   while (count-- > 0) *sum += scale * ChanInInt(ProcAlt(a, b, NULL) == 0 ? a : b);
 }
 
-static void note_priority(Process *self, int *priority) { *priority = ProcGetPriority(); }
+static void note_priority(Process *self, int *priority) {
+  *priority = ProcGetPriority();
+}
 
 /* Long enough to be time-sliced, and interrupted, inside the allocator and the critical section. */
 static void contend(Process *self, int mark) {
@@ -71,7 +73,8 @@ static void timeouts(void) {
   ProcRun(ProcAlloc(produce, 0, 3, busy, 7, 3));
   CHECK(ProcTimerAlt(ProcTime() + 1000, quiet, busy, NULL) == 1 && ChanInInt(busy) == 7);
   CHECK(ChanInTimeFail(busy, &value, sizeof value, ProcTime() + 1000) == 0 && value == 8);
-  CHECK(ChanOutChanFail(quiet, &value, sizeof value, busy) == 1 && ChanReset(quiet) == NotProcess_p);
+  CHECK(ChanOutChanFail(quiet, &value, sizeof value, busy) == 1 &&
+        ChanReset(quiet) == NotProcess_p);
 }
 
 static void assembly(void) {

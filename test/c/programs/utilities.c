@@ -6,7 +6,9 @@
 
 enum { SLOTS = 64, RECORDS = 200 };
 
-typedef struct { int key, order; } Record;
+typedef struct {
+  int key, order;
+} Record;
 
 static int by_key(const void *a, const void *b) {
   return ((const Record *)a)->key - ((const Record *)b)->key;
@@ -36,7 +38,8 @@ static void strings(void) {
   CHECK(!strtok(NULL, ",;") && strspn("aabc", "ab") == 3 && strcspn("abc", "") == 3);
   CHECK_TEXT(strstr("ababc", "abc"), "abc");
   CHECK_TEXT(strrchr("a/b/c", '/'), "/c");
-  CHECK(toupper('z') == 'Z' && tolower('[') == '[' && ispunct('`') && !isalpha(EOF) && !isalpha('@'));
+  CHECK(toupper('z') == 'Z' && tolower('[') == '[' && ispunct('`') && !isalpha(EOF) &&
+        !isalpha('@'));
   CHECK(wcslen(L"añ€") == 3 && wcscmp(L"ab", L"abc") < 0);
 }
 
@@ -45,7 +48,8 @@ static void heap(void) {
   size_t sizes[SLOTS] = {0};
   for (int step = 0; step < 3000; step++) {
     int slot = rand() % SLOTS;
-    size_t size = 1 + rand() % (step % 16 ? 100 : 20000), kept = size < sizes[slot] ? size : sizes[slot];
+    size_t size = 1 + rand() % (step % 16 ? 100 : 20000),
+           kept = size < sizes[slot] ? size : sizes[slot];
     if (sizes[slot]) CHECK(blocks[slot][0] == slot && blocks[slot][sizes[slot] - 1] == slot);
     if (rand() % 2) {
       blocks[slot] = realloc(blocks[slot], size);

@@ -39,8 +39,18 @@ int ChanOutChanFail(Channel *, const void *, int, Channel *);
 /* In line, so that a deadlock report gives the caller's line and its name for the channel. */
 #define ChanIn(channel, ...) __builtin_input(channel, __VA_ARGS__)
 #define ChanOut(channel, ...) __builtin_output(channel, __VA_ARGS__)
-#define ChanInInt(channel) ({ int __in; ChanIn(channel, &__in, sizeof __in); __in; })
-#define ChanInChar(channel) ({ char __in; ChanIn(channel, &__in, 1); __in; })
+#define ChanInInt(channel)               \
+  ({                                     \
+    int __in;                            \
+    ChanIn(channel, &__in, sizeof __in); \
+    __in;                                \
+  })
+#define ChanInChar(channel)    \
+  ({                           \
+    char __in;                 \
+    ChanIn(channel, &__in, 1); \
+    __in;                      \
+  })
 #define ChanOutInt(channel, ...) ChanOut(channel, &(int){__VA_ARGS__}, sizeof(int))
 #define ChanOutChar(channel, ...) ChanOut(channel, &(char){__VA_ARGS__}, 1)
 

@@ -4,7 +4,14 @@
 
 enum { HOST_BINARY = 1, HOST_TEXT };
 /* The modes r, w, a, r+, w+ and a+ of fopen. */
-enum { HOST_READ = 1, HOST_WRITE, HOST_APPEND, HOST_UPDATE, HOST_CREATE_UPDATE, HOST_APPEND_UPDATE };
+enum {
+  HOST_READ = 1,
+  HOST_WRITE,
+  HOST_APPEND,
+  HOST_UPDATE,
+  HOST_CREATE_UPDATE,
+  HOST_APPEND_UPDATE
+};
 
 int __host_open(const char *name, int type, int mode);
 int __host_close(int stream);

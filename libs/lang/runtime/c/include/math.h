@@ -50,9 +50,9 @@ typedef double double_t;
 #define isunordered(x, y) __builtin_isunordered(x, y)
 
 /* Each function has three forms. A long double is a double, so two of them are one routine. */
-#define __FORMS(name, shape)                   \
-  shape(name, double);                         \
-  shape(name##f, float);                       \
+#define __FORMS(name, shape) \
+  shape(name, double);       \
+  shape(name##f, float);     \
   shape(name##l, long double) __asm__(#name)
 #define __UNARY(name, real) real name(real)
 #define __BINARY(name, real) real name(real, real)

@@ -12,7 +12,8 @@ int tramway_node_count(void);
 /* The link that leads to the host, or -1 on every node but the root. */
 int tramway_host_link(void);
 
-/* The node at the other end of a link, and which of its links that is. Both are -1 if there is none. */
+/* The node at the other end of a link, and which of its links that is. Both are -1 if there is
+ * none. */
 int tramway_neighbour(int __link);
 int tramway_neighbour_link(int __link);
 /* The lowest link that leads to a node, or -1. */

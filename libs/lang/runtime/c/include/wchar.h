@@ -6,7 +6,7 @@
 
 typedef __WINT_TYPE__ wint_t;
 
-#define WEOF ((wint_t)-1)
+#define WEOF ((wint_t) - 1)
 #define WCHAR_MIN (-__WCHAR_MAX__ - 1)
 #define WCHAR_MAX __WCHAR_MAX__
 

@@ -37,8 +37,7 @@ export function undeclaredFunction(
         parameters: known.parameters?.map(withoutRecords),
       }
     : { kind: 'function', result: INT };
-  const attributes = { returnsTwice: name === 'setjmp' };
-  const object: Global = { kind: 'global', name, type, at, isPrivate: false, attributes };
+  const object: Global = { kind: 'global', name, type, at, isPrivate: false, attributes: {} };
   return reference(at, object);
 }
 

@@ -26,10 +26,11 @@ export interface Tag {
 export class Scope {
   readonly names = new Map<string, Meaning>();
   readonly tags = new Map<string, Tag>();
-  /** The automatic objects that live as long as this scope. */
-  readonly variables: Variable[] = [];
-
-  constructor(readonly outer?: Scope) {}
+  constructor(
+    readonly outer?: Scope,
+    /** The automatic objects that live as long as this scope. */
+    readonly variables: Variable[] = [],
+  ) {}
 
   find(name: string): Meaning | undefined {
     return this.names.get(name) ?? this.outer?.find(name);

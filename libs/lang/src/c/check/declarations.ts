@@ -87,6 +87,13 @@ function redeclare(object: Global, { name, type, storage }: Declaration): void {
       name,
       `${name.text} is declared as ${typeName(type)} here, but as ${typeName(object.type)} at ${where}`,
     );
+  const defined = object.definition?.parameters.length;
+  if (
+    type.kind === 'function' &&
+    type.parameters &&
+    type.parameters.length !== (defined ?? type.parameters.length)
+  )
+    fail(name, `${name.text} has another number of parameters where it is defined, at ${where}`);
   if (storage === 'static' && !object.isPrivate)
     fail(name, `${name.text} is static here, but not at ${where}`);
   if (!storage && object.isPrivate && type.kind !== 'function')

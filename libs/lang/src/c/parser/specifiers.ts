@@ -101,6 +101,7 @@ export function specifiers(cursor: Cursor): Specifiers {
   const found: Attributes = {};
   let qualifiers: Qualifiers = {};
   let named: Type | undefined;
+  let restrict: Token | undefined;
   let storage: StorageClass | undefined;
   let [isInline, isInferred] = [false, false];
   for (;;) {
@@ -115,6 +116,7 @@ export function specifiers(cursor: Cursor): Specifiers {
       );
     if (built) named = built;
     else if (BASIC_TYPE_WORDS.has(text)) words.push(cursor.next());
+    else if (text === 'restrict') restrict = cursor.next();
     else if (QUALIFIERS.has(text)) qualifiers = withQualifier(qualifiers, cursor.next());
     else if (STORAGE_CLASSES.has(text)) {
       if (storage) fail(token, `a declaration cannot be both ${storage} and ${text}`);
@@ -133,6 +135,8 @@ export function specifiers(cursor: Cursor): Specifiers {
   }
   if (!named && words.length === 0) refuseUnknownType(cursor, true);
   const type = types.qualified(resized(named ?? basicType(words), found), qualifiers);
+  if (restrict && type.kind !== 'pointer' && type.kind !== 'array')
+    fail(restrict, 'only a pointer can be restrict');
   return { type, storage, isInline, isInferred, attributes: found };
 }
 

@@ -290,10 +290,14 @@ function statement(cursor: Cursor): Statement {
   const at = cursor.peek();
   if (at.text === '{') return block(cursor);
   const compound = COMPOUND_STATEMENTS.get(at.text);
+  // Names that a condition declares end with the statement. Its compound literals may as well stay.
+  const { checker } = cursor;
   const read = compound
-    ? compound(cursor, cursor.next())
+    ? checker.within(new Scope(checker.scope, checker.scope.variables), () =>
+        compound(cursor, cursor.next()),
+      )
     : simpleStatement(cursor, JUMPS.get(at.text) ?? expressionStatement);
-  const lengths = cursor.checker.takeLengths();
+  const lengths = checker.takeLengths();
   return lengths.length === 0 ? read : group(at, [...lengths.map(evaluate), read]);
 }
 

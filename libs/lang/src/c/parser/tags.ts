@@ -17,6 +17,8 @@ import { namedDeclarator } from './declarators.js';
 import { constantExpression } from './expressions.js';
 import { type Specifiers, resized, typeSpecifiers } from './specifiers.js';
 
+const LARGEST_INT = 2n ** 31n - 1n;
+
 function newTag(keyword: string, tag: string | undefined): Tag {
   if (keyword !== 'struct' && keyword !== 'union')
     return {
@@ -111,6 +113,8 @@ export function enumSpecifier(cursor: Cursor): Type {
   do {
     const at = cursor.identifier('the name of an enumerator');
     attributes(cursor);
+    if (!cursor.sees('=') && values.at(-1) === LARGEST_INT)
+      fail(at, `the value of ${at.text} is too large for an int`);
     const value = cursor.accept('=')
       ? constantExpression(cursor, `the value of ${at.text}`)
       : (values.at(-1) ?? -1n) + 1n;

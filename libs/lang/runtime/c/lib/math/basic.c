@@ -5,11 +5,25 @@
 
 #define WHOLE_FROM 0x1p52
 
-double fabs(double x) { return __builtin_fabs(x); }
-double nan(const char *tag) { return (void)tag, NAN; }
-double fmax(double x, double y) { return x > y || isnan(y) ? x : y; }
-double fmin(double x, double y) { return x < y || isnan(y) ? x : y; }
-double fdim(double x, double y) { return x <= y ? 0 : x - y; }
+double fabs(double x) {
+  return __builtin_fabs(x);
+}
+
+double nan(const char *tag) {
+  return (void)tag, NAN;
+}
+
+double fmax(double x, double y) {
+  return x > y || isnan(y) ? x : y;
+}
+
+double fmin(double x, double y) {
+  return x < y || isnan(y) ? x : y;
+}
+
+double fdim(double x, double y) {
+  return x <= y ? 0 : x - y;
+}
 
 double copysign(double x, double sign) {
   HIGH_WORD(x) = HIGH_MAGNITUDE(x) | (HIGH_WORD(sign) & INT_MIN);
@@ -26,25 +40,43 @@ double rint(double x) {
   return fabs(x) < WHOLE_FROM ? copysign(fabs(x) + WHOLE_FROM - WHOLE_FROM, x) : x;
 }
 
-double nearbyint(double x) { return rint(x); }
+double nearbyint(double x) {
+  return rint(x);
+}
 
 double floor(double x) {
   double whole = rint(x);
   return whole > x ? whole - 1 : whole;
 }
 
-double ceil(double x) { return -floor(-x); }
-double trunc(double x) { return x < 0 ? ceil(x) : floor(x); }
+double ceil(double x) {
+  return -floor(-x);
+}
+
+double trunc(double x) {
+  return x < 0 ? ceil(x) : floor(x);
+}
 
 double round(double x) {
   double whole = trunc(x);
   return fabs(x - whole) >= 0.5 ? whole + copysign(1, x) : whole;
 }
 
-long lrint(double x) { return rint(x); }
-long lround(double x) { return round(x); }
-long long llrint(double x) { return rint(x); }
-long long llround(double x) { return round(x); }
+long lrint(double x) {
+  return rint(x);
+}
+
+long lround(double x) {
+  return round(x);
+}
+
+long long llrint(double x) {
+  return rint(x);
+}
+
+long long llround(double x) {
+  return round(x);
+}
 
 double modf(double x, double *whole) {
   *whole = trunc(x);
@@ -86,6 +118,7 @@ double frexp(double x, int *exponent) {
 
 double ldexp(double x, int exponent) {
   enum { FAR = 2200, STEP = 1000 };
+
   if (x == 0 || !isfinite(x)) return x;
   int own;
   x = frexp(x, &own);
@@ -97,8 +130,13 @@ double ldexp(double x, int exponent) {
   return x * power_of_two(exponent - last) * power_of_two(last);
 }
 
-double scalbn(double x, int exponent) { return ldexp(x, exponent); }
-double scalbln(double x, long exponent) { return ldexp(x, exponent); }
+double scalbn(double x, int exponent) {
+  return ldexp(x, exponent);
+}
+
+double scalbln(double x, long exponent) {
+  return ldexp(x, exponent);
+}
 
 int ilogb(double x) {
   if (x == 0 || !isfinite(x)) return isinf(x) ? INT_MAX : FP_ILOGB0;
@@ -121,7 +159,9 @@ double nextafter(double x, double toward) {
   return next.value;
 }
 
-double nexttoward(double x, long double toward) { return nextafter(x, toward); }
+double nexttoward(double x, long double toward) {
+  return nextafter(x, toward);
+}
 
 double hypot(double x, double y) {
   if (isinf(x) || isinf(y)) return HUGE_VAL;

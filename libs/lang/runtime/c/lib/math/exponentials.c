@@ -18,10 +18,18 @@ static const Pair TWO_THIRDS = {2.0 / 3, 3.700743415417188e-17};
 /* e^x - 1, where x is at most half of ln 2 in size. */
 static Pair small_expm1(Pair x) {
   double r = x.high;
-  double series = ((((1.6084326679754921e-10 * r + 2.0914685161418067e-9) * r + 2.505207800522273e-8) * r +
-                    2.7557273647451087e-7) * r + 2.755731923995482e-6) * r + 2.480158732554432e-5;
-  series = ((((series * r + 1.9841269841266415e-4) * r + 1.388888888888375e-3) * r + 1.0 / 120) * r +
-            0.04166666666666667) * r + 1.0 / 6;
+  double series =
+      ((((1.6084326679754921e-10 * r + 2.0914685161418067e-9) * r + 2.505207800522273e-8) * r +
+        2.7557273647451087e-7) *
+           r +
+       2.755731923995482e-6) *
+          r +
+      2.480158732554432e-5;
+  series =
+      ((((series * r + 1.9841269841266415e-4) * r + 1.388888888888375e-3) * r + 1.0 / 120) * r +
+       0.04166666666666667) *
+          r +
+      1.0 / 6;
   Pair square = __exact_product(r, r);
   Pair sum = __exact_sum(r, square.high / 2);
   sum.low += square.low / 2 + series * r * square.high + x.low * (1 + sum.high);
@@ -52,8 +60,12 @@ double exp(double x) {
   double whole = rounded.value - ROUNDER;
   double high = x - whole * LN2_HIGH, low = whole * LN2_LOW;
   double r = high - low, z = r * r;
-  double c = r - ((((4.143749871385379e-8 * z - 1.653405968872539e-6) * z + 6.613756471400626e-5) * z -
-                   2.7777777777563957e-3) * z + 0.1666666666666666) * z;
+  double c =
+      r - ((((4.143749871385379e-8 * z - 1.653405968872539e-6) * z + 6.613756471400626e-5) * z -
+            2.7777777777563957e-3) *
+               z +
+           0.1666666666666666) *
+              z;
   Double result = {r * c / (2 - c) - low + high + 1};
   result.high += rounded.low << EXPONENT_SHIFT;
   return result.value;
@@ -97,7 +109,9 @@ Pair __precise_log(double x) {
   Pair square = __pair_product(s, s), cube = __pair_product(square, s);
   double z = square.high;
   double series = (((0.11723170160799075 * z + 0.11706237148816372) * z + 0.13334804663624336) * z +
-                   0.15384594963074136) * z + 0.181818183353876;
+                   0.15384594963074136) *
+                      z +
+                  0.181818183353876;
   series = ((series * z + 0.22222222221655907) * z + 0.28571428571429364) * z + 0.4;
   Pair second = __pair_product(cube, TWO_THIRDS);
   Pair terms = __exact_sum(2 * s.high, second.high);
@@ -114,9 +128,16 @@ double log(double x) {
   HIGH_WORD(x) -= excess;
   double exponent = excess * 0x1p-20;
   double f = x - 1, s = f / (x + 1), z = s * s, half_square = f * f * 0.5;
-  double series = ((((((0.14616576421644387 * z + 0.15331711346672997) * z + 0.18182889433757515) * z +
-                      0.22222211130560726) * z + 0.28571428626001427) * z + 0.3999999999989945) * z +
-                   0.666666666666667) * z;
+  double series =
+      ((((((0.14616576421644387 * z + 0.15331711346672997) * z + 0.18182889433757515) * z +
+          0.22222211130560726) *
+             z +
+         0.28571428626001427) *
+            z +
+        0.3999999999989945) *
+           z +
+       0.666666666666667) *
+      z;
   return (series + half_square) * s + exponent * LN2_LOW - half_square + f + exponent * LN2_HIGH;
 }
 
@@ -126,8 +147,13 @@ static double scaled_log(double x, Pair factor) {
   return result.high + result.low;
 }
 
-double log2(double x) { return scaled_log(x, LOG2_E); }
-double log10(double x) { return scaled_log(x, LOG10_E); }
+double log2(double x) {
+  return scaled_log(x, LOG2_E);
+}
+
+double log10(double x) {
+  return scaled_log(x, LOG10_E);
+}
 
 double log1p(double x) {
   if (fabs(x) < DBL_EPSILON / 4) return x;

@@ -45,6 +45,7 @@ static double sum_to_odd(double a, double b) {
 
 double fma(double x, double y, double z) {
   enum { BEYOND_ALL_BITS = 110 };
+
   if (!isfinite(x) || !isfinite(y) || x == 0 || y == 0) return x * y + z;
   if (!isfinite(z)) return z;
   if (z == 0) return x * y;
@@ -53,7 +54,9 @@ double fma(double x, double y, double z) {
   double addend = frexp(z, &z_exponent);
   int distance = z_exponent - x_exponent - y_exponent;
   if (distance > BEYOND_ALL_BITS) return z;
-  Pair sum = __exact_sum(ldexp(addend, distance < -2 * BEYOND_ALL_BITS ? -2 * BEYOND_ALL_BITS : distance), product.high);
+  Pair sum =
+      __exact_sum(ldexp(addend, distance < -2 * BEYOND_ALL_BITS ? -2 * BEYOND_ALL_BITS : distance),
+                  product.high);
   return ldexp(sum.high + sum_to_odd(sum.low, product.low), x_exponent + y_exponent);
 }
 

@@ -5,7 +5,12 @@
 
 #define INLINE static inline __attribute__((always_inline))
 
-enum { EXPONENT_SHIFT = 20, EXPONENT_BIAS = 1023, HIGH_FRACTION = 0xfffff, INFINITE_HIGH = 0x7ff00000 };
+enum {
+  EXPONENT_SHIFT = 20,
+  EXPONENT_BIAS = 1023,
+  HIGH_FRACTION = 0xfffff,
+  INFINITE_HIGH = 0x7ff00000
+};
 
 typedef union {
   double value;

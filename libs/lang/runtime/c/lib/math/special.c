@@ -15,6 +15,7 @@ static double gaussian(double x) {
 
 static double erf_series(double x) {
   enum { TERMS = 20 };
+
   double sum = 0;
   for (int n = TERMS; n > 0; n--) sum = (1.0 / (2 * n + 1) + sum) * -(x * x) / n;
   return copysign(x + x * sum, x) * M_2_SQRTPI;
@@ -51,8 +52,11 @@ static Pair log_gamma(double x) {
   for (; raised.high < STIRLING_FROM; raised = pair_sum(raised, (Pair){1, 0}))
     steps = __pair_product(steps, raised);
   double w = 1 / raised.high, z = w * w;
-  double series = (((((z / 156 - 691.0 / 360360) * z + 1.0 / 1188) * z - 1.0 / 1680) * z + 1.0 / 1260) * z -
-                   1.0 / 360) * z + 1.0 / 12;
+  double series =
+      (((((z / 156 - 691.0 / 360360) * z + 1.0 / 1188) * z - 1.0 / 1680) * z + 1.0 / 1260) * z -
+       1.0 / 360) *
+          z +
+      1.0 / 12;
   Pair sum = __pair_product(pair_sum(raised, (Pair){-0.5, 0}), pair_log(raised));
   sum = pair_sum(pair_sum(sum, (Pair){-raised.high, -raised.low}), CONSTANT);
   Pair divisor = pair_log(steps);

@@ -31,15 +31,25 @@ static int reduce(double x, Pair *angle) {
 /* For an angle x + low of at most pi/4. */
 static double small_sin(double x, double low) {
   double z = x * x;
-  double series = ((((1.5917988979397435e-10 * z - 2.5051129896450185e-8) * z + 2.7557316093198404e-6) * z -
-                    1.9841269836740532e-4) * z + 8.333333333330936e-3) * z - 0.16666666666666666;
+  double series =
+      ((((1.5917988979397435e-10 * z - 2.5051129896450185e-8) * z + 2.7557316093198404e-6) * z -
+        1.9841269836740532e-4) *
+           z +
+       8.333333333330936e-3) *
+          z -
+      0.16666666666666666;
   return (series * x - low * 0.5) * z + low + x;
 }
 
 static double small_cos(double x, double low) {
   double z = x * x, half = z * 0.5, rough = 1 - half;
-  double series = ((((-1.138254464534925e-11 * z + 2.087614504941318e-9) * z - 2.755731726587808e-7) * z +
-                    2.48015872987544e-5) * z - 1.3888888888887389e-3) * z + 0.041666666666666664;
+  double series =
+      ((((-1.138254464534925e-11 * z + 2.087614504941318e-9) * z - 2.755731726587808e-7) * z +
+        2.48015872987544e-5) *
+           z -
+       1.3888888888887389e-3) *
+          z +
+      0.041666666666666664;
   return series * z * z - x * low + (1 - rough - half) + rough;
 }
 
@@ -97,7 +107,11 @@ double atan(double x) {
   }
   double z = t * t;
   double series = ((((0.07387718384425714 * z - 0.09085599506798686) * z + 0.1111106826170422) * z -
-                    0.14285714129116034) * z + 0.19999999999790477) * z - 0.33333333333333287;
+                    0.14285714129116034) *
+                       z +
+                   0.19999999999790477) *
+                      z -
+                  0.33333333333333287;
   const Pair *known = &ARCTANGENTS[eighths];
   double angle = series * z * t + known->low + t + known->high;
   if (high >= ONE_HIGH) angle = HALF_PI_LOW - angle + M_PI_2;

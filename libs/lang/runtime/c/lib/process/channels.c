@@ -22,12 +22,29 @@ int ChanReset(Channel *channel) {
 }
 
 /* The parentheses keep the macros of the same names away. */
-void (ChanIn)(Channel *channel, void *bytes, int count) { ChanIn(channel, bytes, count); }
-void (ChanOut)(Channel *channel, const void *bytes, int count) { ChanOut(channel, bytes, count); }
-int (ChanInInt)(Channel *channel) { return ChanInInt(channel); }
-void (ChanOutInt)(Channel *channel, int value) { ChanOutInt(channel, value); }
-char (ChanInChar)(Channel *channel) { return ChanInChar(channel); }
-void (ChanOutChar)(Channel *channel, char value) { ChanOutChar(channel, value); }
+void (ChanIn)(Channel *channel, void *bytes, int count) {
+  ChanIn(channel, bytes, count);
+}
+
+void (ChanOut)(Channel *channel, const void *bytes, int count) {
+  ChanOut(channel, bytes, count);
+}
+
+int (ChanInInt)(Channel *channel) {
+  return ChanInInt(channel);
+}
+
+void (ChanOutInt)(Channel *channel, int value) {
+  ChanOutInt(channel, value);
+}
+
+char (ChanInChar)(Channel *channel) {
+  return ChanInChar(channel);
+}
+
+void (ChanOutChar)(Channel *channel, char value) {
+  ChanOutChar(channel, value);
+}
 
 static int length_of(Channel **list) {
   int count = 0;
@@ -48,11 +65,11 @@ int ProcTimerAltList(int time, Channel **list) {
 }
 
 /* A variadic function's arguments are consecutive words, so the last named one begins a list. */
-#define LIST_FROM(first)     \
-  ({                         \
-    va_list rest;            \
-    va_start(rest, first);   \
-    (Channel **)rest - 1;    \
+#define LIST_FROM(first)   \
+  ({                       \
+    va_list rest;          \
+    va_start(rest, first); \
+    (Channel **)rest - 1;  \
   })
 
 int ProcAlt(Channel *first, ...) {

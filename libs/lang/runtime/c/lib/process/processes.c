@@ -45,7 +45,8 @@ static void await(Process *process) {
   ProcReschedule();
 }
 
-static void prepare(Process *process, void (*function)(), int *workspace, int bytes, int words, va_list parameters) {
+static void prepare(Process *process, void (*function)(), int *workspace, int bytes, int words,
+                    va_list parameters) {
   if (words < 0 || words > MOST_PARAMETERS)
     __builtin_halt("a process may have 24 words of parameters at the most");
   if (bytes < words * (int)sizeof(int) + LEAST_STACK_BYTES)
@@ -80,12 +81,25 @@ void ProcParam(Process *process, ...) {
   va_end(parameters);
 }
 
-void ProcAllocClean(Process *process) { free(process); }
-void ProcInitClean(Process *process) { process->wbase = NULL; }
+void ProcAllocClean(Process *process) {
+  free(process);
+}
 
-void ProcRun(Process *process) { start(process, __builtin_priority(), 0); }
-void ProcRunHigh(Process *process) { start(process, PROC_HIGH, 0); }
-void ProcRunLow(Process *process) { start(process, PROC_LOW, 0); }
+void ProcInitClean(Process *process) {
+  process->wbase = NULL;
+}
+
+void ProcRun(Process *process) {
+  start(process, __builtin_priority(), 0);
+}
+
+void ProcRunHigh(Process *process) {
+  start(process, PROC_HIGH, 0);
+}
+
+void ProcRunLow(Process *process) {
+  start(process, PROC_LOW, 0);
+}
 
 void ProcParList(Process **list) {
   for (Process **each = list; *each; each++) start(*each, __builtin_priority(), 1);
@@ -120,12 +134,34 @@ __attribute__((noinline)) void ProcReschedule(void) {
   }
 }
 
-void ProcStop(void) { __builtin_stop(); }
-int ProcGetPriority(void) { return __builtin_priority(); }
+void ProcStop(void) {
+  __builtin_stop();
+}
 
-int ProcTime(void) { return __builtin_timer(); }
-int ProcTimePlus(int a, int b) { return (unsigned)a + b; }
-int ProcTimeMinus(int a, int b) { return (unsigned)a - b; }
-int ProcTimeAfter(int a, int b) { return ProcTimeMinus(a, b) > 0; }
-void ProcAfter(int time) { __builtin_delay(time); }
-void ProcWait(int ticks) { __builtin_delay(ProcTimePlus(ProcTime(), ticks)); }
+int ProcGetPriority(void) {
+  return __builtin_priority();
+}
+
+int ProcTime(void) {
+  return __builtin_timer();
+}
+
+int ProcTimePlus(int a, int b) {
+  return (unsigned)a + b;
+}
+
+int ProcTimeMinus(int a, int b) {
+  return (unsigned)a - b;
+}
+
+int ProcTimeAfter(int a, int b) {
+  return ProcTimeMinus(a, b) > 0;
+}
+
+void ProcAfter(int time) {
+  __builtin_delay(time);
+}
+
+void ProcWait(int ticks) {
+  __builtin_delay(ProcTimePlus(ProcTime(), ticks));
+}

@@ -55,7 +55,8 @@ static int detach(FILE *file) {
 FILE *fopen(const char *name, const char *mode) {
   FILE *file = malloc(sizeof *file + BUFSIZ);
   if (!file) return NULL;
-  *file = (FILE){SEMAPHOREINIT(1), .flags = IS_ALLOCATED, .buffer = (unsigned char *)(file + 1), .size = BUFSIZ};
+  *file = (FILE){SEMAPHOREINIT(1), .flags = IS_ALLOCATED, .buffer = (unsigned char *)(file + 1),
+                 .size = BUFSIZ};
   if (!attach(file, name, mode)) {
     free(file);
     return NULL;
@@ -140,13 +141,33 @@ int fgetpos(FILE *file, fpos_t *position) {
   return *position < 0 ? -1 : 0;
 }
 
-int fsetpos(FILE *file, const fpos_t *position) { return fseek(file, *position, SEEK_SET); }
-void clearerr(FILE *file) { file->flags &= ~(AT_END | HAS_ERROR); }
-int feof(FILE *file) { return (file->flags & AT_END) != 0; }
-int ferror(FILE *file) { return (file->flags & HAS_ERROR) != 0; }
-int fileno(FILE *file) { return file->stream; }
-int remove(const char *name) { return __host_remove(name); }
-int rename(const char *from, const char *to) { return __host_rename(from, to); }
+int fsetpos(FILE *file, const fpos_t *position) {
+  return fseek(file, *position, SEEK_SET);
+}
+
+void clearerr(FILE *file) {
+  file->flags &= ~(AT_END | HAS_ERROR);
+}
+
+int feof(FILE *file) {
+  return (file->flags & AT_END) != 0;
+}
+
+int ferror(FILE *file) {
+  return (file->flags & HAS_ERROR) != 0;
+}
+
+int fileno(FILE *file) {
+  return file->stream;
+}
+
+int remove(const char *name) {
+  return __host_remove(name);
+}
+
+int rename(const char *from, const char *to) {
+  return __host_rename(from, to);
+}
 
 char *tmpnam(char *name) {
   static char shared[L_tmpnam];

@@ -58,7 +58,8 @@ static void round_to(Decimal *number, int count) {
   if (count >= number->count) return;
   char *digits = number->digits;
   int is_odd = count > 0 && (digits[count - 1] & 1);
-  int goes_up = count >= 0 && digits[count] >= '5' && (digits[count] > '5' || count + 1 < number->count || is_odd);
+  int goes_up = count >= 0 && digits[count] >= '5' &&
+                (digits[count] > '5' || count + 1 < number->count || is_odd);
   number->count = count < 0 ? 0 : count;
   if (!goes_up) {
     drop_last_zeros(number);
@@ -84,7 +85,8 @@ static void put_digits(Sink *sink, const Decimal *number, int from, int count) {
 }
 
 /* Makes a string such as "e+05" at the end of the buffer. */
-static const char *exponent_text(char buffer[EXPONENT_BYTES], int letter, int exponent, int least_digits) {
+static const char *exponent_text(char buffer[EXPONENT_BYTES], int letter, int exponent,
+                                 int least_digits) {
   char *end = buffer + EXPONENT_BYTES - 1;
   char *text = __decimal_digits(end, exponent < 0 ? -exponent : exponent);
   *end = '\0';
@@ -95,8 +97,8 @@ static const char *exponent_text(char buffer[EXPONENT_BYTES], int letter, int ex
 }
 
 /* Writes the digits with the point after `point` of them, `places` more, and the suffix. */
-static void put_number(Sink *sink, const Conversion *conversion, const char *prefix, const Decimal *number,
-                       int point, int places, const char *suffix) {
+static void put_number(Sink *sink, const Conversion *conversion, const char *prefix,
+                       const Decimal *number, int point, int places, const char *suffix) {
   int whole = point > 0 ? point : 1, suffix_length = strlen(suffix);
   int has_point = places > 0 || (conversion->flags & ALTERNATE);
   __field_begin(sink, conversion, prefix, whole + has_point + places + suffix_length);
@@ -106,7 +108,8 @@ static void put_number(Sink *sink, const Conversion *conversion, const char *pre
   __sink_put(sink, suffix, suffix_length);
 }
 
-static void format_decimal(Sink *sink, const Conversion *conversion, const char *sign, Decimal number) {
+static void format_decimal(Sink *sink, const Conversion *conversion, const char *sign,
+                           Decimal number) {
   int style = tolower(conversion->letter);
   int places = conversion->precision < 0 ? DEFAULT_PRECISION : conversion->precision;
   int is_general = style == 'g';
@@ -119,11 +122,14 @@ static void format_decimal(Sink *sink, const Conversion *conversion, const char 
     if (places < 0) places = 0;
   }
   char buffer[EXPONENT_BYTES];
-  const char *suffix = style == 'f' ? "" : exponent_text(buffer, isupper(conversion->letter) ? 'E' : 'e', number.point - 1, 2);
+  const char *suffix = style == 'f' ? ""
+                                    : exponent_text(buffer, isupper(conversion->letter) ? 'E' : 'e',
+                                                    number.point - 1, 2);
   put_number(sink, conversion, sign, &number, style == 'f' ? number.point : 1, places, suffix);
 }
 
-static void format_hex(Sink *sink, const Conversion *conversion, const char *sign, Bits significand, int exponent) {
+static void format_hex(Sink *sink, const Conversion *conversion, const char *sign, Bits significand,
+                       int exponent) {
   int is_upper = conversion->letter == 'A', places = conversion->precision;
   if (places >= 0 && places < HEX_DIGITS) {
     Bits unit = 1ULL << 4 * (HEX_DIGITS - places);

@@ -4,13 +4,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "file.h"
 #include "format.h"
 
 enum { MOST_DIGITS = 64, RUN_BYTES = 16 };
 
 enum Length __format_length(const char **format) {
   int first = **format;
-  if (first != 'h' && first != 'l' && first != 'L' && first != 'j' && first != 'z' && first != 't') return PLAIN;
+  if (first != 'h' && first != 'l' && first != 'L' && first != 'j' && first != 'z' && first != 't')
+    return PLAIN;
   int is_doubled = *++*format == first;
   *format += is_doubled;
   if (first == 'h') return is_doubled ? CHAR : SHORT;
@@ -34,7 +36,7 @@ void __store_integer(void *target, enum Length length, long long value) {
 void __sink_put(Sink *sink, const char *text, int count) {
   if (count <= 0) return;
   if (sink->file) {
-    sink->has_failed |= sink->write(sink->file, text, count);
+    sink->has_failed |= __file_write(sink->file, text, count);
   } else if (sink->room > sink->count) {
     int room = sink->room - sink->count;
     memcpy(sink->text + sink->count, text, count < room ? count : room);
@@ -44,7 +46,8 @@ void __sink_put(Sink *sink, const char *text, int count) {
 
 void __sink_repeat(Sink *sink, char c, int count) {
   const char *run = c == '0' ? "0000000000000000" : "                ";
-  for (; count > 0; count -= RUN_BYTES) __sink_put(sink, run, count < RUN_BYTES ? count : RUN_BYTES);
+  for (; count > 0; count -= RUN_BYTES)
+    __sink_put(sink, run, count < RUN_BYTES ? count : RUN_BYTES);
 }
 
 void __field_begin(Sink *sink, const Conversion *conversion, const char *prefix, int length) {
@@ -107,7 +110,8 @@ static char *digits_of(char *end, unsigned long long value, int letter) {
   return end;
 }
 
-static void format_integer(Sink *sink, Conversion *conversion, unsigned long long magnitude, char sign) {
+static void format_integer(Sink *sink, Conversion *conversion, unsigned long long magnitude,
+                           char sign) {
   char buffer[MOST_DIGITS], *end = buffer + sizeof buffer;
   int letter = conversion->letter;
   const char *digits = digits_of(end, magnitude, letter);
@@ -154,51 +158,54 @@ static const char *read_layout(const char *format, Conversion *conversion, va_li
     if (*format == '-') conversion->flags |= LEFT;
     else if (*format == '0') conversion->flags |= ZERO_PADDED;
     else if (*format == '#') conversion->flags |= ALTERNATE;
-    else if (*format == '+' || *format == ' ') conversion->plus = conversion->plus == '+' ? '+' : *format;
+    else if (*format == '+' || *format == ' ')
+      conversion->plus = conversion->plus == '+' ? '+' : *format;
     else if (*format != '\'') break;
   }
-  conversion->width = *format == '*' ? (format++, va_arg(*arguments, int)) : __format_number(&format);
+  conversion->width =
+      *format == '*' ? (format++, va_arg(*arguments, int)) : __format_number(&format);
   if (conversion->width < 0) {
     conversion->flags |= LEFT;
     conversion->width = -conversion->width;
   }
   if (*format != '.') return format;
-  conversion->precision = *++format == '*' ? (format++, va_arg(*arguments, int)) : __format_number(&format);
+  conversion->precision =
+      *++format == '*' ? (format++, va_arg(*arguments, int)) : __format_number(&format);
   return format;
 }
 
 /* Gives whether there is such a conversion. */
 static int convert(Sink *sink, Conversion *conversion, enum Length length, va_list *arguments) {
   switch (conversion->letter) {
-    case 'd': case 'i': {
+    case 'd':
+    case 'i': {
       long long value = next_integer(arguments, length, 1);
-      format_integer(sink, conversion, value < 0 ? -value : value, value < 0 ? '-' : conversion->plus);
+      format_integer(sink, conversion, value < 0 ? -value : value,
+                     value < 0 ? '-' : conversion->plus);
       return 1;
     }
-    case 'u': case 'o': case 'x': case 'X': case 'b':
-      format_integer(sink, conversion, next_integer(arguments, length, 0), '\0');
-      return 1;
-    case 'a': case 'e': case 'f': case 'g': case 'A': case 'E': case 'F': case 'G':
-      __format_float(sink, conversion, va_arg(*arguments, unsigned long long));
-      return 1;
-    case 'c':
-      format_character(sink, conversion, va_arg(*arguments, int), length == WIDE);
-      return 1;
+    case 'u':
+    case 'o':
+    case 'x':
+    case 'X':
+    case 'b': format_integer(sink, conversion, next_integer(arguments, length, 0), '\0'); return 1;
+    case 'a':
+    case 'e':
+    case 'f':
+    case 'g':
+    case 'A':
+    case 'E':
+    case 'F':
+    case 'G': __format_float(sink, conversion, va_arg(*arguments, unsigned long long)); return 1;
+    case 'c': format_character(sink, conversion, va_arg(*arguments, int), length == WIDE); return 1;
     case 's':
       if (length == WIDE) format_wide_string(sink, conversion, va_arg(*arguments, wchar_t *));
       else format_string(sink, conversion, va_arg(*arguments, char *));
       return 1;
-    case 'p':
-      format_pointer(sink, conversion, va_arg(*arguments, void *));
-      return 1;
-    case 'n':
-      __store_integer(va_arg(*arguments, void *), length, sink->count);
-      return 1;
-    case '%':
-      __sink_put(sink, "%", 1);
-      return 1;
-    default:
-      return 0;
+    case 'p': format_pointer(sink, conversion, va_arg(*arguments, void *)); return 1;
+    case 'n': __store_integer(va_arg(*arguments, void *), length, sink->count); return 1;
+    case '%': __sink_put(sink, "%", 1); return 1;
+    default: return 0;
   }
 }
 

@@ -2,15 +2,15 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-/* Where formatted text goes: to a stream through `write`, or else into `room` bytes at `text`. */
+/* Where formatted text goes: to a stream, or else into `room` bytes at `text`. */
 typedef struct {
   FILE *file;
-  int (*write)(FILE *, const void *, size_t);
   char *text;
   int room, count, has_failed;
 } Sink;
 
-/* The size of an argument, where it is not that of an int. `l` is WIDE for characters and floats. */
+/* The size of an argument, where it is not that of an int. `l` is WIDE for characters and floats.
+ */
 enum Length { PLAIN, CHAR, SHORT, WIDE, LONG_LONG };
 
 enum { LEFT = 1, ZERO_PADDED = 2, ALTERNATE = 4 };

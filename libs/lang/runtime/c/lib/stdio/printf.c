@@ -7,7 +7,7 @@
 #include "variadic.h"
 
 int vfprintf(FILE *file, const char *format, va_list arguments) {
-  Sink sink = {file, __file_write};
+  Sink sink = {file};
   SemWait(&file->lock);
   int count = __format(&sink, format, arguments);
   if (__file_settle(file) == EOF) count = -1;

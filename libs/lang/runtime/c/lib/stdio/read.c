@@ -49,8 +49,13 @@ int fgetc(FILE *file) {
   return c;
 }
 
-int getc(FILE *file) { return fgetc(file); }
-int getchar(void) { return fgetc(stdin); }
+int getc(FILE *file) {
+  return fgetc(file);
+}
+
+int getchar(void) {
+  return fgetc(stdin);
+}
 
 int ungetc(int c, FILE *file) {
   SemWait(&file->lock);
@@ -113,7 +118,8 @@ int getdelim(char **line, size_t *size, int last, FILE *file) {
       *line = larger;
       *size = 2 * *size + FIRST_LINE_BYTES;
     }
-    int count = read_until(file, (unsigned char *)*line + length, *size - length - 1, (unsigned char)last);
+    int count =
+        read_until(file, (unsigned char *)*line + length, *size - length - 1, (unsigned char)last);
     length += count;
     (*line)[length] = '\0';
     if (count == 0 || (*line)[length - 1] == (char)last) return length > 0 ? (int)length : -1;

@@ -56,7 +56,9 @@ static int scan_text(Reader *reader, const Set *set, void *target, int is_wide) 
     }
   }
   if (reader->count == start) return 0;
-  if (target && set->letter != 'c') __store_integer((char *)target + stored * (is_wide ? sizeof(wchar_t) : 1), is_wide ? PLAIN : CHAR, 0);
+  if (target && set->letter != 'c')
+    __store_integer((char *)target + stored * (is_wide ? sizeof(wchar_t) : 1),
+                    is_wide ? PLAIN : CHAR, 0);
   return 1;
 }
 
@@ -64,8 +66,11 @@ static int base_of(int letter) {
   switch (letter) {
     case 'i': return 0;
     case 'o': return 8;
-    case 'd': case 'u': return 10;
-    case 'x': case 'X': case 'p': return 16;
+    case 'd':
+    case 'u': return 10;
+    case 'x':
+    case 'X':
+    case 'p': return 16;
     default: return -1;
   }
 }
@@ -116,7 +121,9 @@ static int scan(Reader *reader, const char *format, va_list arguments) {
     if (width == 0 && set.letter == 'c') width = 1;
     if (width > 0) reader->limit = reader->count + width;
     int is_text = set.letter == 'c' || set.letter == 's' || set.letter == '[';
-    if (!(is_text ? scan_text(reader, &set, target, length == WIDE) : scan_number(reader, set.letter, target, length))) break;
+    if (!(is_text ? scan_text(reader, &set, target, length == WIDE)
+                  : scan_number(reader, set.letter, target, length)))
+      break;
     reader->limit = INT_MAX;
     assigned += !is_suppressed;
   }
@@ -124,7 +131,8 @@ static int scan(Reader *reader, const char *format, va_list arguments) {
 }
 
 int vfscanf(FILE *file, const char *format, va_list arguments) {
-  Reader reader = {.file = file, .peek_file = __file_peek, .skip_file = __file_skip, .limit = INT_MAX};
+  Reader reader = {
+      .file = file, .peek_file = __file_peek, .skip_file = __file_skip, .limit = INT_MAX};
   SemWait(&file->lock);
   int assigned = scan(&reader, format, arguments);
   SemSignal(&file->lock);

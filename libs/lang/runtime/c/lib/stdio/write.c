@@ -109,10 +109,21 @@ int fputc(int c, FILE *file) {
   return put(file, &byte, 1, NULL) == EOF ? EOF : byte;
 }
 
-int putc(int c, FILE *file) { return fputc(c, file); }
-int putchar(int c) { return fputc(c, stdout); }
-int fputs(const char *text, FILE *file) { return put(file, text, strlen(text), NULL); }
-int puts(const char *text) { return put(stdout, text, strlen(text), "\n"); }
+int putc(int c, FILE *file) {
+  return fputc(c, file);
+}
+
+int putchar(int c) {
+  return fputc(c, stdout);
+}
+
+int fputs(const char *text, FILE *file) {
+  return put(file, text, strlen(text), NULL);
+}
+
+int puts(const char *text) {
+  return put(stdout, text, strlen(text), "\n");
+}
 
 size_t fwrite(const void *elements, size_t size, size_t count, FILE *file) {
   return size == 0 || put(file, elements, size * count, NULL) == EOF ? 0 : count;

@@ -39,8 +39,9 @@ void __big_shift_left(Big *big, int bits) {
 }
 
 static unsigned power_of_five(int count) {
-  static const unsigned POWERS[] = {1,     5,      25,      125,     625,      3125,      15625,
-                                    78125, 390625, 1953125, 9765625, 48828125, 244140625, 1220703125};
+  static const unsigned POWERS[] = {1,       5,        25,        125,       625,
+                                    3125,    15625,    78125,     390625,    1953125,
+                                    9765625, 48828125, 244140625, 1220703125};
   return POWERS[count < FIVES_PER_WORD ? count : FIVES_PER_WORD];
 }
 

@@ -32,14 +32,24 @@ static unsigned filled_bins;
 /* The empty chunk, always in use, that ends the newest part of the heap. */
 static Chunk *sentinel;
 
-static int size_of(const Chunk *chunk) { return chunk->header & -GRAIN; }
-static Chunk *chunk_at(void *base, int offset) { return (Chunk *)((char *)base + offset); }
-static int size_before(const Chunk *chunk) { return ((const int *)chunk)[-1]; }
+static int size_of(const Chunk *chunk) {
+  return chunk->header & -GRAIN;
+}
+
+static Chunk *chunk_at(void *base, int offset) {
+  return (Chunk *)((char *)base + offset);
+}
+
+static int size_before(const Chunk *chunk) {
+  return ((const int *)chunk)[-1];
+}
 
 static int bin_for(int size) {
   if (size < LEAST_SHARED_SIZE) return (unsigned)size / GRAIN;
   int bin = LEAST_SHARED_SIZE / GRAIN;
-  for (unsigned rest = (unsigned)size / (2 * LEAST_SHARED_SIZE); rest && bin < BIN_COUNT - 1; rest >>= 1) bin++;
+  for (unsigned rest = (unsigned)size / (2 * LEAST_SHARED_SIZE); rest && bin < BIN_COUNT - 1;
+       rest >>= 1)
+    bin++;
   return bin;
 }
 

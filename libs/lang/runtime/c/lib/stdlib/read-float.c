@@ -8,7 +8,8 @@
 typedef unsigned long long Bits;
 
 enum {
-  /* No double needs more digits to be rounded rightly; later ones only tell whether they are all 0. */
+  /* No double needs more digits to be rounded rightly; later ones only tell whether they are all 0.
+   */
   MOST_DECIMAL_DIGITS = 800,
   MOST_HEX_DIGITS = 20,
   /* Powers of ten beyond which every number is infinite or zero. */
@@ -58,7 +59,8 @@ static Bits nearest(Big *big, int exponent, int is_inexact, const Format *format
   /* The leading bit, and any carry out of it, adds to the exponent. */
   Bits result = ((Bits)biased << (format->digits - 1)) + kept;
   if (result >= infinity(format)) return out_of_range(infinity(format));
-  return result >> (format->digits - 1) == 0 && (rest || is_inexact) ? out_of_range(result) : result;
+  return result >> (format->digits - 1) == 0 && (rest || is_inexact) ? out_of_range(result)
+                                                                     : result;
 }
 
 static Bits nearest_to_decimal(Significand *number, int power, const Format *format) {
@@ -141,7 +143,8 @@ static Bits read_magnitude(Reader *reader, const Format *format) {
   if (!read_significand(reader, is_hex ? 16 : 10, has_zero && !is_hex, &number)) return 0;
   int exponent = read_exponent(reader, is_hex ? 'p' : 'e');
   if (number.count == 0) return 0;
-  if (is_hex) return nearest(&number.digits, 4 * number.scale + exponent, number.is_inexact, format);
+  if (is_hex)
+    return nearest(&number.digits, 4 * number.scale + exponent, number.is_inexact, format);
   return nearest_to_decimal(&number, number.scale + exponent, format);
 }
 
@@ -161,12 +164,25 @@ static Bits convert(const char *text, char **end, int is_double) {
 }
 
 float strtof(const char *text, char **end) {
-  return (union { unsigned bits; float value; }){convert(text, end, 0)}.value;
+  return (union {
+           unsigned bits;
+           float value;
+         }){convert(text, end, 0)}
+      .value;
 }
 
 double strtod(const char *text, char **end) {
-  return (union { Bits bits; double value; }){convert(text, end, 1)}.value;
+  return (union {
+           Bits bits;
+           double value;
+         }){convert(text, end, 1)}
+      .value;
 }
 
-long double strtold(const char *text, char **end) { return strtod(text, end); }
-double atof(const char *text) { return strtod(text, NULL); }
+long double strtold(const char *text, char **end) {
+  return strtod(text, end);
+}
+
+double atof(const char *text) {
+  return strtod(text, NULL);
+}

@@ -63,7 +63,8 @@ Integer __read_integer(Reader *reader, int base) {
 }
 
 /* The value, or the nearest that the type has. Its least is 0 or -most - 1. */
-static long long convert(const char *text, char **end, int base, unsigned long long most, int is_signed) {
+static long long convert(const char *text, char **end, int base, unsigned long long most,
+                         int is_signed) {
   Reader reader = STRING_READER(text);
   Integer number = {0};
   __reader_skip_spaces(&reader);
@@ -77,11 +78,30 @@ static long long convert(const char *text, char **end, int base, unsigned long l
   return most;
 }
 
-long strtol(const char *text, char **end, int base) { return convert(text, end, base, LONG_MAX, 1); }
-long long strtoll(const char *text, char **end, int base) { return convert(text, end, base, LLONG_MAX, 1); }
-unsigned long strtoul(const char *text, char **end, int base) { return convert(text, end, base, ULONG_MAX, 0); }
-unsigned long long strtoull(const char *text, char **end, int base) { return convert(text, end, base, ULLONG_MAX, 0); }
+long strtol(const char *text, char **end, int base) {
+  return convert(text, end, base, LONG_MAX, 1);
+}
 
-int atoi(const char *text) { return strtol(text, NULL, 10); }
-long atol(const char *text) { return strtol(text, NULL, 10); }
-long long atoll(const char *text) { return strtoll(text, NULL, 10); }
+long long strtoll(const char *text, char **end, int base) {
+  return convert(text, end, base, LLONG_MAX, 1);
+}
+
+unsigned long strtoul(const char *text, char **end, int base) {
+  return convert(text, end, base, ULONG_MAX, 0);
+}
+
+unsigned long long strtoull(const char *text, char **end, int base) {
+  return convert(text, end, base, ULLONG_MAX, 0);
+}
+
+int atoi(const char *text) {
+  return strtol(text, NULL, 10);
+}
+
+long atol(const char *text) {
+  return strtol(text, NULL, 10);
+}
+
+long long atoll(const char *text) {
+  return strtoll(text, NULL, 10);
+}

@@ -24,7 +24,8 @@ static void swap(char *a, char *b, size_t size) {
 
 static void insertion_sort(char *base, size_t count, size_t size, Compare compare) {
   for (char *next = base + size, *end = base + count * size; next < end; next += size)
-    for (char *at = next; at > base && compare(at - size, at) > 0; at -= size) swap(at - size, at, size);
+    for (char *at = next; at > base && compare(at - size, at) > 0; at -= size)
+      swap(at - size, at, size);
 }
 
 /* `spare` has room for half of the elements. */

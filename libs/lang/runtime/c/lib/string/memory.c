@@ -73,6 +73,14 @@ void *memchr(const void *block, int value, size_t count) {
   return NULL;
 }
 
-void bzero(void *to, size_t count) { memset(to, 0, count); }
-void bcopy(const void *from, void *to, size_t count) { memmove(to, from, count); }
-int bcmp(const void *a, const void *b, size_t count) { return memcmp(a, b, count); }
+void bzero(void *to, size_t count) {
+  memset(to, 0, count);
+}
+
+void bcopy(const void *from, void *to, size_t count) {
+  memmove(to, from, count);
+}
+
+int bcmp(const void *a, const void *b, size_t count) {
+  return memcmp(a, b, count);
+}

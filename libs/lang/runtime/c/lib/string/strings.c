@@ -7,7 +7,8 @@
 typedef const unsigned char *Bytes;
 
 #define IS_ALIGNED(address) (((int)(address) & 3) == 0)
-/* Taking 1 from each byte sets the top bit of one that was zero, and otherwise only beyond ASCII. */
+/* Taking 1 from each byte sets the top bit of one that was zero, and otherwise only beyond ASCII.
+ */
 #define MAY_HAVE_ZERO(word) (((word) - 0x01010101) & 0x80808080)
 #define HAS_ZERO(word) (MAY_HAVE_ZERO(word) & ~(word))
 
@@ -104,8 +105,13 @@ int strncasecmp(const char *first, const char *second, size_t most) {
   return 0;
 }
 
-int strcasecmp(const char *a, const char *b) { return strncasecmp(a, b, __SIZE_MAX__); }
-int strcoll(const char *a, const char *b) { return strcmp(a, b); }
+int strcasecmp(const char *a, const char *b) {
+  return strncasecmp(a, b, __SIZE_MAX__);
+}
+
+int strcoll(const char *a, const char *b) {
+  return strcmp(a, b);
+}
 
 size_t strxfrm(char *to, const char *from, size_t size) {
   size_t length = strlen(from);

@@ -38,10 +38,21 @@ ssize_t read(int file, void *bytes, size_t count) {
   return done;
 }
 
-ssize_t write(int file, const void *bytes, size_t count) { return __host_write(file, bytes, count); }
-int close(int file) { return __host_close(file); }
-int isatty(int file) { return __host_is_terminal(file); }
-int unlink(const char *name) { return __host_remove(name); }
+ssize_t write(int file, const void *bytes, size_t count) {
+  return __host_write(file, bytes, count);
+}
+
+int close(int file) {
+  return __host_close(file);
+}
+
+int isatty(int file) {
+  return __host_is_terminal(file);
+}
+
+int unlink(const char *name) {
+  return __host_remove(name);
+}
 
 off_t lseek(int file, off_t offset, int origin) {
   return __host_seek(file, offset, origin) < 0 ? -1 : __host_tell(file);

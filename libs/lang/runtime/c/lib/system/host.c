@@ -7,8 +7,20 @@
 #include <tramway.h>
 
 enum Tag {
-  OPEN = 10, CLOSE = 11, READ = 12, WRITE = 13, SEEK = 17, TELL = 18, REMOVE = 21, RENAME = 22,
-  IS_TERMINAL = 25, GET_KEY = 30, POLL_KEY = 31, GET_ENV = 32, TIME = 33, EXIT = 35,
+  OPEN = 10,
+  CLOSE = 11,
+  READ = 12,
+  WRITE = 13,
+  SEEK = 17,
+  TELL = 18,
+  REMOVE = 21,
+  RENAME = 22,
+  IS_TERMINAL = 25,
+  GET_KEY = 30,
+  POLL_KEY = 31,
+  GET_ENV = 32,
+  TIME = 33,
+  EXIT = 35,
   COMMAND_LINE = 40
 };
 
@@ -129,7 +141,8 @@ int __host_write(int stream, const void *bytes, int count) {
   int done = 0;
   while (done < count) {
     begin_on(WRITE, stream);
-    put_slice((const char *)bytes + done, count - done < LARGEST_SLICE ? count - done : LARGEST_SLICE);
+    put_slice((const char *)bytes + done,
+              count - done < LARGEST_SLICE ? count - done : LARGEST_SLICE);
     int written = number_reply(LENGTH_BYTES, EBADF);
     if (written == 0) errno = EIO;
     if (written <= 0) return done > 0 ? done : -1;

@@ -17,11 +17,13 @@ static const char *const MONTHS[] = {"January",   "February", "March",    "April
 static const char *expansion(int letter) {
   switch (letter) {
     case 'c': return "%a %b %e %T %Y";
-    case 'D': case 'x': return "%m/%d/%y";
+    case 'D':
+    case 'x': return "%m/%d/%y";
     case 'F': return "%Y-%m-%d";
     case 'r': return "%I:%M:%S %p";
     case 'R': return "%H:%M";
-    case 'T': case 'X': return "%H:%M:%S";
+    case 'T':
+    case 'X': return "%H:%M:%S";
     default: return NULL;
   }
 }
@@ -57,7 +59,8 @@ static int field(char *text, int letter, const struct tm *date) {
   switch (letter) {
     case 'a': return sprintf(text, "%.3s", day);
     case 'A': return sprintf(text, "%s", day);
-    case 'b': case 'h': return sprintf(text, "%.3s", month);
+    case 'b':
+    case 'h': return sprintf(text, "%.3s", month);
     case 'B': return sprintf(text, "%s", month);
     case 'C': return two_digits(text, year / 100);
     case 'd': return two_digits(text, date->tm_mday);
