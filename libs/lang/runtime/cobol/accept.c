@@ -7,6 +7,14 @@
 #define LONGEST_LINE 8192
 #define LONGEST_NAME 256
 
+/* A program cannot change the host's environment, so the variables that it sets are kept here. */
+typedef struct Variable {
+  struct Variable *next;
+  char name[LONGEST_NAME];
+  char *value;
+} Variable;
+
+static Variable *variables;
 static char chosen_variable[LONGEST_NAME];
 static int next_argument = 1;
 
@@ -69,9 +77,41 @@ int cob_choose_variable(const Field *name) {
   return false;
 }
 
+static Variable *find_variable(const char *name) {
+  Variable *variable = variables;
+  while (variable && strcmp(variable->name, name) != 0) variable = variable->next;
+  return variable;
+}
+
+bool cob_get_variable(const char *name, char *value, int room) {
+  const Variable *variable = find_variable(name);
+  if (!variable) return __host_getenv(name, value, room) >= 0;
+  value[0] = 0;
+  strncat(value, variable->value, room - 1);
+  return true;
+}
+
+int cob_set_chosen_variable(const Field *value) {
+  Variable *variable = find_variable(chosen_variable);
+  if (!variable) {
+    variable = cob_allocate(sizeof *variable);
+    strcpy(variable->name, chosen_variable);
+    variable->next = variables;
+    variables = variable;
+  }
+  variable->value = cob_resize(variable->value, value->size + 1);
+  if (!cob_c_string(value, variable->value, value->size + 1)) variable->value[0] = 0;
+  return false;
+}
+
+int cob_set_variable(const Field *name, const Field *value) {
+  cob_choose_variable(name);
+  return cob_set_chosen_variable(value);
+}
+
 int cob_accept_chosen_variable(const Field *target) {
   char *value = (char *)line_room();
-  bool missing = __host_getenv(chosen_variable, value, LONGEST_LINE) < 0;
+  bool missing = !cob_get_variable(chosen_variable, value, LONGEST_LINE);
   cob_move_text(value, missing ? 0 : strlen(value), target);
   return missing;
 }

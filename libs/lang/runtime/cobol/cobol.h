@@ -129,6 +129,9 @@ void cob_set_integer(const Field *field, int value);
 void cob_edit_number(Byte *data, const Attribute *attribute, const Byte *digits, bool negative);
 void cob_edit_text(const Field *from, const Field *to);
 
+/* accept.c */
+bool cob_get_variable(const char *name, char *value, int room);
+
 /* display.c */
 void cob_display_string(int stream, const char *string);
 void cob_display(int stream, const Field *field);

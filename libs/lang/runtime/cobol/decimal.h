@@ -67,7 +67,7 @@ void cob_read_number(Decimal *a, const Field *field);
 bool cob_write_number(Decimal *a, const Field *field, enum Rounding rounding, bool keep);
 
 /* floats.c */
-void cob_read_float(Decimal *a, const Field *field, int more_digits);
+void cob_read_float(Decimal *a, const Field *field, bool to_show);
 bool cob_write_float(const Decimal *a, const Field *field);
 
 /* editing.c */

@@ -72,7 +72,7 @@ static void put_number(const Field *field) {
 static void put_float(const Field *field) {
   Decimal a;
   Byte digits[MOST_DIGITS];
-  cob_read_float(&a, field, 1);
+  cob_read_float(&a, field, true);
   int magnitude = dec_magnitude(&a);
   int most = field->size == sizeof(int) ? SINGLE_PLAIN_DIGITS : DOUBLE_PLAIN_DIGITS;
   bool is_plain = magnitude >= LEAST_PLAIN_MAGNITUDE && magnitude <= most;

@@ -64,7 +64,8 @@ void cob_edit_number(Byte *data, const Attribute *attribute, const Byte *digits,
       case 'd': memcpy(data, !negative ? "  " : symbol == 'c' ? "CR" : "DB", 2); break;
       case 'V':
       case 'P': break;
-      case '/': *data++ = symbol; break; /* GnuCOBOL never suppresses it */
+      case '0':
+      case '/': *data++ = symbol; break; /* GnuCOBOL never suppresses these */
       default: *data++ = state == SUPPRESSING ? filler : inserted_character(symbol, attribute);
     }
   }

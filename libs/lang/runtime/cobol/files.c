@@ -38,7 +38,7 @@ static void map_name(char *path) {
   char value[LONGEST_FILE_NAME];
   for (int i = 0; i < sizeof PREFIXES / sizeof *PREFIXES; i++) {
     strcat(strcpy(variable, PREFIXES[i]), path);
-    if (__host_getenv(variable, value, sizeof value) < 0) continue;
+    if (!cob_get_variable(variable, value, sizeof value)) continue;
     strcpy(path, value);
     return;
   }
@@ -100,6 +100,15 @@ int cob_close(File *file, int how) {
   if (state->absent) return SUCCESS;
   if (!is_keyed(file)) return cob_sequential_close(file);
   return cob_pager_close(state->pager) ? SUCCESS : PERMANENT_ERROR;
+}
+
+int cob_delete_file(File *file, const Field *name) {
+  FileState *state = cob_state_of(file);
+  if (state->mode != CLOSED) return ALREADY_OPEN;
+  if (!cob_c_string(name, state->path, LONGEST_FILE_NAME)) return BAD_NAME;
+  map_name(state->path);
+  if (!exists(state->path)) return NOT_PRESENT;
+  return __host_remove(state->path) < 0 ? NOT_PERMITTED : SUCCESS;
 }
 
 void cob_cancel_file(File *file) {

@@ -7,10 +7,11 @@ typedef struct {
   int fraction_bits;
   int exponent_bits;
   int trusted_digits;
+  int shown_digits;
 } Layout;
 
-static const Layout SINGLE = {23, 8, 7};
-static const Layout DOUBLE = {52, 11, 15};
+static const Layout SINGLE = {23, 8, 8, 8};
+static const Layout DOUBLE = {52, 11, 15, 16};
 
 /* A little under log2(10), in thousandths, and enough for exponents of either format. */
 #define MILLIBITS_PER_DIGIT 3321
@@ -34,7 +35,7 @@ static void scale_by_two(Decimal *a, int exponent) {
 }
 
 /* The value is rounded to the digits that can be trusted, so that 0.3 does not become 0.2999. */
-void cob_read_float(Decimal *a, const Field *field, int more_digits) {
+void cob_read_float(Decimal *a, const Field *field, bool to_show) {
   const Layout *layout = layout_of(field);
   unsigned long long bits = 0;
   memcpy(&bits, field->data, field->size);
@@ -44,7 +45,7 @@ void cob_read_float(Decimal *a, const Field *field, int more_digits) {
   if (exponent == 0) return;
   scale_by_two(a, exponent - bias_of(layout));
   a->negative = field->data[field->size - 1] & 0x80;
-  dec_round(a, layout->trusted_digits + more_digits - dec_magnitude(a), NEAREST_EVEN);
+  dec_round(a, (to_show ? layout->shown_digits : layout->trusted_digits) - dec_magnitude(a), NEAREST_EVEN);
   dec_trim_zeros(a);
 }
 

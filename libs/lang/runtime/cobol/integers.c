@@ -4,12 +4,13 @@
 
 #include "cobol.h"
 
+#define MOST_ITEM_DIGITS 38
 #define BILLION 1000000000
 #define PACKED_POSITIVE 0xc
 #define PACKED_NEGATIVE 0xd
 #define PACKED_UNSIGNED 0xf
 
-static const unsigned POWERS[INT_DIGITS + 1] = {
+static const int POWERS[INT_DIGITS + 1] = {
   1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, BILLION,
 };
 
@@ -30,9 +31,21 @@ bool cob_is_negative(const Byte *data, const Attribute *attribute) {
   return attribute->flags & SIGN_SEPARATE ? sign == '-' : is_digit(sign - NEGATIVE_ZONE);
 }
 
+/* At most nine digits. Programs spend much of their time here, so the loop is unrolled. */
 int cob_get_digits(const Byte *digits, int count) {
+  const Byte *end = digits + count;
   int value = 0;
-  for (const Byte *end = digits + count; digits != end; digits++) value = value * 10 + (*digits & 0xf);
+  switch (count) {
+    case 9: value = end[-9] & 0xf; /* each case falls through */
+    case 8: value = value * 10 + (end[-8] & 0xf);
+    case 7: value = value * 10 + (end[-7] & 0xf);
+    case 6: value = value * 10 + (end[-6] & 0xf);
+    case 5: value = value * 10 + (end[-5] & 0xf);
+    case 4: value = value * 10 + (end[-4] & 0xf);
+    case 3: value = value * 10 + (end[-3] & 0xf);
+    case 2: value = value * 10 + (end[-2] & 0xf);
+    case 1: value = value * 10 + (end[-1] & 0xf);
+  }
   return value;
 }
 
@@ -124,15 +137,26 @@ void cob_put_digits(Byte *data, const Attribute *attribute, const Byte *digits, 
   }
 }
 
-/* Writes the last `count` digits of a value. */
-static void spell(Byte *digits, int count, unsigned value) {
+/* Writes the last `count` digits of a value, without its sign. */
+void cob_set_digits(Byte *digits, int count, int value) {
   Byte *next = digits + count;
+  /* Working below zero leaves room for the most negative value. */
+  if (value > 0) value = -value;
   while (next != digits && value != 0) {
-    unsigned above = value / 10;
-    *--next = '0' + value - above * 10;
+    int above = value / 10;
+    *--next = '0' + above * 10 - value;
     value = above;
   }
   while (next != digits) *--next = '0';
+}
+
+/* Adds one to an unsigned zoned number in place. */
+void cob_increment(Byte *digits, int count) {
+  for (Byte *next = digits + count; next != digits;) {
+    int digit = *--next & 0xf;
+    *next = digit < 9 ? '1' + digit : '0';
+    if (digit < 9) return;
+  }
 }
 
 /* `bytes` are those of a machine integer, which has its low byte first. */
@@ -163,23 +187,27 @@ static int store_binary(Byte *data, const Attribute *attribute, long long value,
   return overflows;
 }
 
+static void put_through_digits(Byte *data, const Attribute *attribute, int value) {
+  Byte digits[MOST_ITEM_DIGITS];
+  cob_set_digits(digits, attribute->digits, value);
+  cob_put_digits(data, attribute, digits, value < 0);
+}
+
 int cob_store_int(Byte *data, const Attribute *attribute, int value, int keep) {
   int count = attribute->digits;
-  unsigned magnitude = value < 0 ? -(unsigned)value : value;
-  bool overflows = count <= INT_DIGITS && magnitude >= POWERS[count];
+  bool overflows = count <= INT_DIGITS && (value >= POWERS[count] || value <= -POWERS[count]);
   if (attribute->kind == KIND_BINARY) {
-    if (overflows || value < 0 || keep) return store_binary(data, attribute, value, keep);
-    int words[] = {value, 0};
+    bool is_plain = !overflows && !keep && (value >= 0 || attribute->flags & SIGNED);
+    if (!is_plain) return store_binary(data, attribute, value, keep);
+    int words[] = {value, -(value < 0)};
     put_binary(data, attribute, (Byte *)words);
   } else if (overflows && keep) {
     return true;
   } else if (attribute->kind == KIND_ZONED && !overflows) {
-    spell(cob_zoned_digits(data, attribute), count, magnitude);
+    cob_set_digits(cob_zoned_digits(data, attribute), count, value);
     put_zoned_sign(data, attribute, value < 0);
   } else {
-    Byte digits[MOST_DIGITS];
-    spell(digits, count, magnitude);
-    cob_put_digits(data, attribute, digits, value < 0);
+    put_through_digits(data, attribute, value);
   }
   return overflows;
 }
@@ -187,14 +215,14 @@ int cob_store_int(Byte *data, const Attribute *attribute, int value, int keep) {
 int cob_store_long(Byte *data, const Attribute *attribute, long long value, int keep) {
   if (value == (int)value) return cob_store_int(data, attribute, value, keep);
   if (attribute->kind == KIND_BINARY) return store_binary(data, attribute, value, keep);
-  Byte digits[MOST_DIGITS];
+  Byte digits[MOST_ITEM_DIGITS];
   unsigned long long rest = value < 0 ? -(unsigned long long)value : value;
   bool overflows = false;
   for (int end = attribute->digits; end > 0; end -= INT_DIGITS) {
     unsigned long long above = rest < BILLION ? 0 : rest / BILLION;
     unsigned chunk = (unsigned)rest - (unsigned)above * BILLION;
     int count = smaller(end, INT_DIGITS);
-    spell(digits + end - count, count, chunk);
+    cob_set_digits(digits + end - count, count, chunk);
     overflows = above != 0 || chunk >= POWERS[count];
     rest = above;
   }

@@ -5,8 +5,8 @@
 #define WORKING_DIGITS 52
 #define RESULT_DIGITS 40
 #define MOST_EXPONENT_DIGITS 5
-/* Each of Newton's steps doubles the 3 digits of the first guess. */
-#define ROOT_STEPS 5
+/* Each of Newton's steps doubles the digits of a root, so the early ones need few. */
+#define FIRST_ROOT_DIGITS 7
 #define ANGLE_HALVINGS 3
 
 static void set_pi(Decimal *a) {
@@ -49,13 +49,14 @@ static void square_root(Decimal *a) {
   int guess = LIMB_BASE;
   while (guess * guess > leading) guess = (guess + leading / guess) / 2;
   dec_set_int(&root, guess, 4 - shift);
-  for (int step = 0; step < ROOT_STEPS; step++) {
+  for (int digits = FIRST_ROOT_DIGITS; digits < 2 * WORKING_DIGITS; digits *= 2) {
     Decimal other;
     dec_copy(&other, a);
-    divide(&other, &root);
-    if (dec_compare(&other, &root) == 0) break;
+    dec_divide(&other, &root, larger(0, digits + 1 + dec_length(&root) - dec_length(a)));
     dec_add(&root, &other);
     dec_divide_int(&root, 2, 1);
+    dec_trim_zeros(&root);
+    keep_digits(&root, digits + 1);
   }
   dec_copy(a, &root);
 }

@@ -40,7 +40,7 @@ void cob_read_number(Decimal *a, const Field *field) {
       break;
     case KIND_PACKED: read_packed(a, field); break;
     case KIND_BINARY: read_binary(a, field); break;
-    case KIND_FLOAT: cob_read_float(a, field, 0); break;
+    case KIND_FLOAT: cob_read_float(a, field, false); break;
     case KIND_EDITED_NUMBER: cob_read_edited(a, field); break;
     default: cob_read_text(a, field, '.', 0);
   }

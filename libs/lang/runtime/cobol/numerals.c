@@ -104,7 +104,7 @@ static Field *value_of(Field **arguments, int count, bool is_money) {
   if (is_number(arguments[0])) {
     cob_read_number(&a, arguments[0]);
   } else {
-    read_numeral(&reader, arguments, count, is_money);
+    if (read_numeral(&reader, arguments, count, is_money) != 0) reader.count = 0;
     finish(&a, &reader);
   }
   return cob_result_number(&a);

@@ -119,6 +119,7 @@ static bool advance_on_page(File *file, int lines) {
 static bool advance(File *file, int lines) {
   if (file->has_linage) return advance_on_page(file, lines);
   if (lines == NEW_PAGE) cob_stream_write(file->state->stream, "\f", 1);
+  else if (lines == 0) cob_stream_write(file->state->stream, "\r", 1);
   else new_lines(file->state->stream, lines);
   return true;
 }

@@ -25,6 +25,7 @@ int cob_return(File *file) {
   int length = cob_sorter_take(sorter, file->record);
   if (length < 0) return END_OF_FILE;
   file->length = length;
+  cob_fill(file->record + length, ' ', file->longest - length);
   return SUCCESS;
 }
 

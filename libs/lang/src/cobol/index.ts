@@ -4,6 +4,7 @@ import type { FrontEnd, FrontEndContext } from '../driver/front-end.js';
 import { type Compilation, type Routine, ir } from '../ir/index.js';
 import { CompileError, RUNTIME_PREFIX, type SourceFile } from '../source/index.js';
 import { tokenize } from './lexer/tokens.js';
+import type { Needs } from './lower/context.js';
 import { lowerRunUnit } from './lower/program.js';
 import { parseFile } from './parser/program.js';
 import { preprocess } from './source/copy.js';
@@ -17,8 +18,8 @@ const STACK_BYTES = 32 * KILOBYTE;
 const RECURSIVE_STACK_BYTES = MEGABYTE;
 const FREE_BYTES = MEGABYTE / 2;
 /** Sorts and the pages of keyed files stay in memory as far as it goes, and then use the host's disc. */
-const FILE_BYTES = 32 * MEGABYTE;
-const FILE_BYTES_IN_NETWORK = 4 * MEGABYTE;
+const HEAP_BYTES = 32 * MEGABYTE;
+const HEAP_BYTES_IN_NETWORK = 4 * MEGABYTE;
 
 function withContained(program: Program): Program[] {
   return [program, ...program.contained.flatMap(withContained)];
@@ -39,39 +40,21 @@ function checkNames(programs: readonly Program[], { diagnostics }: FrontEndConte
   });
 }
 
-function entryRoutine(programs: readonly Program[], placed: boolean): Routine {
+function entryRoutine(programs: readonly Program[], needs: Needs, placed: boolean): Routine {
   const parameters = placed ? [ir.local('channels'), ir.local('count')] : [];
-  // A CALL by a data item may name any program, which can put them all on the checked stack.
-  const records = programs.flatMap((program) => program.records);
-  const roomForCopies =
-    programs.length > 1
-      ? records.reduce((sum, { size }) => sum + Math.min(size, STACK_BYTES), 0)
-      : 0;
   const recursive = programs.some(({ attributes }) => attributes.has('RECURSIVE'));
   return {
     name: ENTRY,
     parameters,
     results: [],
-    stackBytes: (recursive ? RECURSIVE_STACK_BYTES : STACK_BYTES) + roomForCopies,
+    stackBytes: (recursive ? RECURSIVE_STACK_BYTES : STACK_BYTES) + needs.stackBytes,
     body: [ir.invoke(placed ? 'cob_run_placed' : 'cob_run', parameters.map(ir.get))],
   };
 }
 
-function freeBytesFor(programs: readonly Program[], { options, placed }: FrontEndContext): number {
-  const files = programs.flatMap((program) => program.files);
-  const isHungry = files.some(
-    ({ organization }) => organization !== 'sequential' && organization !== 'line',
-  );
-  const tables = programs
-    .flatMap(({ records }) => records)
-    .reduce((most, { size }) => Math.max(most, size), 0);
-  const inNetwork = placed || (options.network?.nodes.length ?? 1) > 1;
-  // Sorting a table takes a copy of it, with its keys.
-  return (
-    FREE_BYTES +
-    3 * Math.min(tables, FILE_BYTES) +
-    (isHungry ? (inNetwork ? FILE_BYTES_IN_NETWORK : FILE_BYTES) : 0)
-  );
+function freeBytesFor({ heap }: Needs, { options, placed }: FrontEndContext): number {
+  if (!heap) return FREE_BYTES;
+  return placed || (options.network?.nodes.length ?? 1) > 1 ? HEAP_BYTES_IN_NETWORK : HEAP_BYTES;
 }
 
 async function compile(
@@ -93,14 +76,16 @@ async function compile(
   if (diagnostics.hasErrors) return undefined;
   const programs = inRunOrder(files.flatMap((file) => parsed.get(file) ?? []));
   checkNames(programs, context);
-  const unit = lowerRunUnit(programs, diagnostics);
+  const { unit, needs } = lowerRunUnit(programs, diagnostics);
   if (diagnostics.hasErrors) return undefined;
-  const units = [{ ...unit, routines: [entryRoutine(programs, context.placed), ...unit.routines] }];
+  const units = [
+    { ...unit, routines: [entryRoutine(programs, needs, context.placed), ...unit.routines] },
+  ];
   const libraries = [await context.library('cobol'), await context.library('c')];
   return {
     module: { units, libraries },
     entry: ENTRY,
-    wantsFreeBytes: freeBytesFor(programs, context),
+    wantsFreeBytes: freeBytesFor(needs, context),
   };
 }
 

@@ -53,6 +53,16 @@ test('a PERFORM returns at the end of its range even if an inner one was left by
   expect(await outputOf(program('', procedure))).toBe('c\nback\n');
 });
 
+test('a function that uses STRING can be an operand of STRING', async () => {
+  const twice = `function-id. twice. data division. linkage section. 01 x pic x. 01 y pic xx.
+    procedure division using x returning y. string x x delimited size into y. end function twice.\n`;
+  const main = program(
+    '01 s pic x(4).',
+    'string "<" function twice ("a") ">" delimited size into s display s.',
+  );
+  expect(await outputOf(twice + main)).toBe('<aa>\n');
+});
+
 describe('with little memory', () => {
   const SMALL = { memoryBytes: 320 * 1024 };
   const COUNT = 3000;

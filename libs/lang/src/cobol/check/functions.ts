@@ -1,4 +1,4 @@
-// The intrinsic functions. Each is the routine `cob_function_NAME` of the runtime.
+// The intrinsic functions. Those that are not constants are routines, `cob_function_NAME`.
 import { CompileError, type Location } from '../../source/index.js';
 import { type FunctionCall, type Value, integer } from '../tree/values.js';
 import { variableTableIn } from './items.js';
@@ -52,8 +52,9 @@ export const INTRINSICS: ReadonlyMap<string, Signature> = new Map([
   ...family('MAX MIN', 'same', 'any', 1, ANY),
   ...family('ORD-MAX ORD-MIN', 'number', 'any', 1, ANY),
   ...family('LENGTH NUMVAL ORD STORED-CHAR-LENGTH TEST-NUMVAL', 'number', 'any', 1),
+  ...family('HIGHEST-ALGEBRAIC LOWEST-ALGEBRAIC', 'number', 'any', 1),
   ...family('NUMVAL-C TEST-NUMVAL-C', 'number', 'any', 1, 2),
-  ...family('CURRENT-DATE WHEN-COMPILED', 'text', 'any', 0),
+  ...family('CURRENT-DATE MODULE-ID WHEN-COMPILED', 'text', 'any', 0),
   ...family('CHAR', 'text', 'numbers', 1),
   ...family('LOWER-CASE REVERSE UPPER-CASE', 'text', 'any', 1),
   ...family('TRIM', 'text', 'any', 1, 2),
@@ -79,6 +80,28 @@ export function lengthOf(value: Value, at: Location): Value {
   if (value.kind === 'reference' && !value.slice && !variableTableIn(value.item))
     return integer(value.item.size, at);
   return { kind: 'function', name: 'LENGTH', numeric: true, operands: [value], at };
+}
+
+/** The highest or the lowest number that an item can hold. */
+export function algebraicLimit(value: Value, highest: boolean, at: Location): Value {
+  const item =
+    value.kind === 'reference' && categoryOf(value).startsWith('numeric') ? value.item : undefined;
+  if (!item || item.usage === 'float') return refuse(value, 'is not a fixed-point item');
+  const { digits, scale, signed } = item.picture;
+  const fillsBytes = !['display', 'packed', 'binary'].includes(item.usage);
+  const count = fillsBytes ? 2n ** BigInt(8 * item.size - Number(signed)) : 10n ** BigInt(digits);
+  const limit =
+    (highest ? count - 1n : signed ? BigInt(!fillsBytes) - count : 0n) *
+    10n ** BigInt(Math.max(0, -scale));
+  const shown = Math.max(`${limit}`.replace('-', '').length, scale);
+  return {
+    kind: 'number',
+    value: limit,
+    scale: Math.max(0, scale),
+    digits: shown,
+    signed: limit < 0n,
+    at,
+  };
 }
 
 /** The time of compiling, in UTC, in the form of CURRENT-DATE. */

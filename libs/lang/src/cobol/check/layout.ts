@@ -35,6 +35,8 @@ function checkElementary(item: Item): void {
   if (category !== 'numeric' && item.usage !== 'display' && item.usage !== 'pointer') {
     fail(item, 'has a computational USAGE, so its PICTURE must be numeric');
   }
+  if (item.anyLength && (category !== 'alphanumeric' || item.picture.size !== 1))
+    fail(item, 'is ANY LENGTH, so its PICTURE must be X');
   if (item.justified && category !== 'alphanumeric' && category !== 'alphabetic') {
     fail(item, `is ${category}, so it cannot be JUSTIFIED`);
   }
@@ -124,11 +126,12 @@ export function layOutRenames(item: Item, first: Item, last?: Item): Item {
 /** Nothing may follow a table of varying length in its record, nor may another table hold it. */
 export function checkVariableTable(table: Item): void {
   for (const item of lineageOf(table)) {
+    if (item.redefines && item.parent)
+      fail(item, 'has a length that varies, so it cannot redefine anything');
     if (item !== table && item.occurs)
       fail(table, 'has DEPENDING ON, so it cannot be inside another table');
     const last = item.parent?.children.findLast((child) => !child.redefines);
-    if (last && last !== item && !item.redefines)
-      fail(last, `cannot follow ${nameOf(table)}, which has DEPENDING ON`);
+    if (last && last !== item) fail(last, `cannot follow ${nameOf(table)}, which has DEPENDING ON`);
   }
 }
 

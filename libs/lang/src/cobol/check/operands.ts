@@ -29,6 +29,7 @@ export function isNumeric(value: Value): boolean {
 export function describe(value: Value): string {
   if (value.kind === 'reference') return nameOf(value.item);
   if (value.kind === 'function') return `FUNCTION ${value.name}`;
+  if (value.kind === 'figurative' && value.bytes === ' ') return 'SPACE';
   return value.kind === 'operation' || value.kind === 'address'
     ? 'this expression'
     : 'this literal';
@@ -78,6 +79,7 @@ export function canMove(source: Value, target: Reference): boolean {
   const [from, to] = [categoryOf(source), categoryOf(target)];
   if (from === 'group' || to === 'group') return true;
   if (from === 'pointer' || to === 'pointer') return from === to || source.kind === 'figurative';
+  if (to === 'numeric' && source.kind === 'figurative' && source.bytes === ' ') return false;
   if (NUMBERS.includes(to)) return from !== 'alphabetic' && from !== 'alphanumeric-edited';
   if (to === 'alphabetic') return !NUMBERS.includes(from);
   return from !== 'numeric' || !hasFraction(source);
@@ -112,6 +114,8 @@ export function checkValueClause(item: Item): string | undefined {
   const { value, picture } = item;
   if (!value) return undefined;
   const name = nameOf(item);
+  if (picture.category === 'alphabetic' && isNumeric(value))
+    refuse(value, `is a number, so it cannot be the VALUE of ${name}`);
   if (picture.category !== 'numeric') {
     return value.kind === 'text' && value.bytes.length > item.size
       ? `this value is too long for ${name}`

@@ -14,7 +14,7 @@ const LETTER = String.raw`[\p{L}\d_]`;
 const NAME = String.raw`${LETTER}(?:[\p{L}\d_-]*${LETTER})?`;
 
 function tokenPattern(point: string): RegExp {
-  const number = String.raw`(?:\d*${point}\d+(?:E[+-]?\d{1,2})?|\d+(?!-*${LETTER}))`;
+  const number = String.raw`(?:\d*${point}\d+(?:E[+-]?\d{1,3})?|\d+(?!-*${LETTER}))`;
   return new RegExp(
     String.raw`(?<number>(?:(?<=^|[,;=<>*/])[+-])?${number})|(?<word>${NAME})|(?<comma>[,;])|\*\*|[<>]=|<>|[-+*/=<>&^.]`,
     'iuy',

@@ -7,7 +7,7 @@ import {
   type Receiver,
   type StatementOf,
 } from '../tree/statements.js';
-import { type Reference, type Value, operation } from '../tree/values.js';
+import { type Reference, type Value, constantOf, operation } from '../tree/values.js';
 import {
   type Code,
   type Context,
@@ -24,6 +24,7 @@ import {
   type Scaled,
   combine,
   isMachineWord,
+  isPlainDigits,
   push,
   pushScaled,
   rescaled,
@@ -98,9 +99,11 @@ export function storeScaled(
   const code: Code[] = [];
   const value = rounded(context, code, number, receiver)?.value;
   if (!value) return [pushScaled(number), popInto(context, receiver, error)];
-  const { address } = placeOf(context, target);
+  const { address, size } = placeOf(context, target);
   if (!error && isMachineWord(target.item))
     return [...code, ir.store('i32', address, narrowed(value))];
+  if (!error && value.type === 'i32' && isPlainDigits(target.item))
+    return [...code, run('cob_set_digits', address, size, value)];
   const attribute = addressOf(context.pool.attribute(attributeOf(context, target)));
   const routine = value.type === 'i64' ? 'cob_store_long' : 'cob_store_int';
   return [
@@ -167,6 +170,13 @@ function assign(
   { value, operator, receivers }: Assignment,
   error: SizeError,
 ): Code[] {
+  const isCounter = ({ target: { item } }: Receiver): boolean =>
+    isPlainDigits(item) && item.picture.scale === 0;
+  if (!error && operator === '+' && constantOf(value) === 1 && receivers.every(isCounter)) {
+    return receivers.map(({ target }) =>
+      run('cob_increment', placeOf(context, target).address, ir.int(target.item.size)),
+    );
+  }
   if (receivers.length === 1 || value.kind === 'number') {
     return receivers.flatMap((each) =>
       storeValue(context, operator ? operation(operator, each.target, value) : value, each, error),

@@ -87,6 +87,8 @@ function argumentField(context: Context, { mode, value }: Argument): Expression 
     return convertedField(context, value, { ...wordItem('', value.at), usage: 'compact' });
   }
   if (value.kind !== 'reference' && !isLiteral(value)) return fieldOf(context, value);
+  if (value.kind === 'reference' && value.item.anyLength)
+    return callInt('cob_result_copy', fieldOf(context, value));
   const bytes = value.kind === 'reference' ? value.item.size : charactersOf(value).length + 1;
   const room = ir.addressOf(temporary(context, { bytes: FIELD_BYTES + bytes }));
   return callInt('cob_copy_field', room, fieldOf(context, value));
@@ -100,6 +102,7 @@ export function userFunctionCall(
 ): Expression {
   const fields = operands.map((value, index) => {
     const { item } = callee.parameters[index];
+    if (item.anyLength) return argumentField(context, { mode: 'REFERENCE', value });
     const isAlike =
       value.kind === 'reference' &&
       !value.slice &&

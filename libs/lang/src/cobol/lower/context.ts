@@ -1,6 +1,6 @@
 import { type Expression, type Local, type Statement as Code, ir } from '../../ir/index.js';
 import type { Diagnostics } from '../../source/index.js';
-import type { Area } from '../tree/data.js';
+import type { Area, Item } from '../tree/data.js';
 import type { Program } from '../tree/program.js';
 import type { Handlers, Statement, StatementKind, StatementOf } from '../tree/statements.js';
 import type { Flow } from './flow.js';
@@ -8,14 +8,25 @@ import type { Pool } from './pool.js';
 
 export type { Code };
 
+/** What the run will ask of its node's memory, beyond its records. */
+export interface Needs {
+  /** The temporaries of all statements, which may have to come from the checked stack. */
+  stackBytes: number;
+  /** Whether it sorts, allocates, or caches the pages of files. */
+  heap: boolean;
+}
+
 /** What is shared by the programs of a run. */
 export interface RunUnit {
   readonly pool: Pool;
+  readonly needs: Needs;
   readonly diagnostics: Diagnostics;
   /** Contained programs too. The first is the main program. */
   readonly programs: readonly Program[];
   /** For an area that is not static: what gives its address, and the word that holds that, if any. */
   readonly bases: Map<Area, { readonly address: Expression; readonly pointer?: Expression }>;
+  /** The word that holds the size of each ANY LENGTH item. */
+  readonly lengths: Map<Item, Expression>;
 }
 
 /** The state of lowering one program. */
@@ -35,6 +46,7 @@ export type Lowerer<K extends StatementKind> = (
 export function temporary(context: Context, type: Local['type'] = 'i32'): Local {
   const local = ir.local('temporary', type);
   context.locals.push(local);
+  if (typeof type !== 'string') context.needs.stackBytes += type.bytes;
   return local;
 }
 

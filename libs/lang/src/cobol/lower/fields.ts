@@ -1,7 +1,7 @@
 // A `Field` of the runtime describes any operand: its address, its size and its attribute.
 import { type Expression, WORD_BYTES, ir } from '../../ir/index.js';
 import { whenCompiled } from '../check/functions.js';
-import type { FunctionCall, Reference, Value } from '../tree/values.js';
+import { type FunctionCall, type Reference, type Value, constantOf } from '../tree/values.js';
 import { userFunctionCall } from './calls.js';
 import { type Code, type Context, callInt, temporary } from './context.js';
 import { type Attribute, Kind, attributeOfItem, encodeLiteral } from './encoding.js';
@@ -53,7 +53,8 @@ export function pointerOf(context: Context, value: Value): Expression {
     };
   if (value.kind !== 'address') return ir.int(0);
   const { item, slice, subscripts } = value.of;
-  const isRecord = !item.parent && !slice && subscripts.length === 0;
+  const isRecord =
+    !item.parent && (!slice || constantOf(slice.start) === 1) && subscripts.length === 0;
   return (
     (isRecord ? context.bases.get(item.area)?.address : undefined) ??
     placeOf(context, value.of).address

@@ -225,6 +225,13 @@ export function closeFile(
   );
 }
 
+export const lowerDeleteFile: Lowerer<'deleteFile'> = (context, { file, at }) =>
+  acting(
+    context,
+    callInt('cob_delete_file', fileOf(context, file), fieldOf(context, file.assign)),
+    { file, at },
+  );
+
 /** What follows a READ or a RETURN that has found a record. */
 function afterRead(context: Context, file: DataFile, into: Reference | undefined): Code[] {
   const length = ir.load('i32', fileWord(context, file, 'length'));
@@ -245,11 +252,12 @@ function afterRead(context: Context, file: DataFile, into: Reference | undefined
 export const lowerRead: Lowerer<'read'> = (context, statement) => {
   const { file, direction, key, into } = statement;
   const found = afterRead(context, file, into);
+  const catches = statement.catchesEnd ? Status.atEnd : Status.invalidKey;
   if (direction === 'keyed') {
     const operation = callInt('cob_read_keyed', fileOf(context, file), ir.int(key));
     return [
       ...giveRelativeKey(context, file),
-      ...acting(context, operation, outcomeOf(context, statement, Status.invalidKey, found)),
+      ...acting(context, operation, outcomeOf(context, statement, catches, found)),
     ];
   }
   const operation = callInt(
@@ -260,7 +268,7 @@ export const lowerRead: Lowerer<'read'> = (context, statement) => {
   return acting(
     context,
     operation,
-    outcomeOf(context, statement, Status.atEnd, [...takeRelativeKey(context, file), ...found]),
+    outcomeOf(context, statement, catches, [...takeRelativeKey(context, file), ...found]),
   );
 };
 

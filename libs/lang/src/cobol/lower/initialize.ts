@@ -54,8 +54,16 @@ class Initializer {
     const { toValue, toDefault, replacing, withFiller } = this.choices;
     const value = toValue ? item.value : undefined;
     const { category } = item.picture;
-    // A VALUE is neither justified nor edited, unless it is a number.
-    if (value && !(isNumeric(value) && category.startsWith('numeric')) && category !== 'pointer') {
+    // A VALUE is neither justified nor edited, unless it is a number. ZERO is characters.
+    const isEdited =
+      category === 'numeric-edited' &&
+      (value?.kind === 'number' || (item.blankWhenZero && value && isNumeric(value)));
+    if (
+      value &&
+      !isEdited &&
+      !(isNumeric(value) && category === 'numeric') &&
+      category !== 'pointer'
+    ) {
       return this.constant(item, fitText(value, item.size));
     }
     if (category !== 'group' || item.children.length === 0) {

@@ -130,8 +130,10 @@ function setPointers(context: Context, targets: readonly Value[], value: Express
 export const lowerSetPointer: Lowerer<'setPointer'> = (context, { source, targets }) =>
   setPointers(context, targets, pointerOf(context, source));
 
-export const lowerAllocate: Lowerer<'allocate'> = (context, { size, targets }) =>
-  setPointers(context, targets, callInt('calloc', integerOf(context, size), ir.int(1)));
+export const lowerAllocate: Lowerer<'allocate'> = (context, { size, targets }) => {
+  context.needs.heap = true;
+  return setPointers(context, targets, callInt('calloc', integerOf(context, size), ir.int(1)));
+};
 
 export const lowerFree: Lowerer<'free'> = (context, { target }) => [
   run('free', pointerOf(context, target)),

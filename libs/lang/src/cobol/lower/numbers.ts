@@ -4,7 +4,7 @@ import { type BinaryOperator, type Expression, WORD_BYTES, ir } from '../../ir/i
 import { isWordAligned } from '../check/layout.js';
 import type { Item } from '../tree/data.js';
 import type { FunctionCall, Operation, Operator, Reference, Value } from '../tree/values.js';
-import { type Code, type Context, callInt, run } from './context.js';
+import { type Code, type Context, callInt, held, run } from './context.js';
 import { powerOfTen } from './encoding.js';
 import { attributeOf, fieldOf, pointerOf } from './fields.js';
 import { placeOf } from './places.js';
@@ -88,6 +88,25 @@ export function isMachineWord(item: Item): boolean {
   return isWord && isWordAligned(item);
 }
 
+/** Whether the item is just its digits. */
+export function isPlainDigits({ usage, picture }: Item): boolean {
+  return usage === 'display' && picture.category === 'numeric' && !picture.signed;
+}
+
+function bigEndian(context: Context, address: Expression, { size, picture }: Item): Expression {
+  const code: Code[] = [];
+  const start = held(context, code, address);
+  let value = ir.load(picture.signed ? 'i8' : 'u8', start);
+  for (let index = 1; index < size; index++) {
+    value = ir.binary(
+      'or',
+      ir.binary('shl', value, ir.int(8)),
+      ir.load('u8', ir.offset(start, index)),
+    );
+  }
+  return ir.sequence([], code, value);
+}
+
 function boundOf({ usage, size, picture }: Item): bigint {
   // A short COMP item often holds more than its picture says, put there through REDEFINES.
   const fillsBytes =
@@ -101,7 +120,7 @@ function boundOf({ usage, size, picture }: Item): bigint {
 
 function scaledItem(context: Context, reference: Reference): Scaled | undefined {
   const { item } = reference;
-  const { category, scale, signed } = item.picture;
+  const { category, scale } = item.picture;
   if (category === 'pointer') return scaledInt(pointerOf(context, reference));
   const bound = boundOf(item);
   if (reference.slice || category !== 'numeric' || item.usage === 'float' || bound > LARGEST_LONG)
@@ -112,7 +131,9 @@ function scaledItem(context: Context, reference: Reference): Scaled | undefined 
   if (isMachineWord(item)) return { value: ir.load('i32', address), scale, bound };
   if (bound > LARGEST_INT)
     return { value: ir.call('i64', 'cob_get_long', [address, attribute()]), scale, bound };
-  const isPlain = item.usage === 'display' && !signed;
+  if (item.usage === 'binary' && item.size <= WORD_BYTES)
+    return { value: bigEndian(context, address, item), scale, bound };
+  const isPlain = isPlainDigits(item);
   return {
     value: isPlain
       ? callInt('cob_get_digits', address, ir.int(item.size))

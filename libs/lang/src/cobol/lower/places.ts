@@ -2,7 +2,7 @@
 import { type Expression, ir } from '../../ir/index.js';
 import { dimensionsOf, lineageOf, nameOf, variableTableIn } from '../check/items.js';
 import type { Area, Item } from '../tree/data.js';
-import { type Reference, type Value, constantOf, referenceTo } from '../tree/values.js';
+import { type Reference, type Slice, type Value, constantOf, referenceTo } from '../tree/values.js';
 import {
   type Code,
   type Context,
@@ -56,6 +56,8 @@ export function countOf(context: Context, table: Item): Expression {
 
 /** A group that receives data has its greatest length if it holds its own DEPENDING ON item. */
 function sizeOf(context: Context, item: Item, receiving: boolean): Expression | number {
+  const length = context.lengths.get(item);
+  if (length) return ir.load('i32', length);
   const table = variableTableIn(item);
   const counter = table?.occurs?.dependingOn?.item;
   if (!table || !counter || (receiving && lineageOf(counter).includes(item))) return item.size;
@@ -73,65 +75,93 @@ function expressionOf(size: Expression | number): Expression {
   return typeof size === 'number' ? ir.int(size) : size;
 }
 
+/** How far a part is from the start: the bytes that are known, and terms to add at run time. */
+interface Distance {
+  bytes: number;
+  readonly terms: Expression[];
+}
+
+/** Moves on to the element, counted from 1, that `index` names. */
+function advance(
+  context: Context,
+  distance: Distance,
+  index: Value,
+  most: Expression,
+  stride: number,
+  message: string,
+): void {
+  const known = most.kind === 'constant' ? constantOf(index) : undefined;
+  distance.bytes += ((known ?? 0) - 1) * stride;
+  if (known !== undefined) return;
+  distance.terms.push(
+    ir.binary('mul', checked(context, integerOf(context, index), 1, most, message), ir.int(stride)),
+  );
+}
+
+/** Moves on to the start of a part of an item whose size is `whole`, and gives the size of the part. */
+function applySlice(
+  context: Context,
+  distance: Distance,
+  item: Item,
+  slice: Slice,
+  whole: Expression | number,
+): Expression | number {
+  const message = `reference modification out of range: ${nameOf(item)}${item.anyLength ? '' : ` has ${item.size} characters`}`;
+  const limit = item.anyLength ? whole : item.size;
+  const [start, length] = [constantOf(slice.start), slice.length && constantOf(slice.length)];
+  // An empty part may start just after the end.
+  const shortest = length ?? Number(!slice.length && !item.anyLength);
+  const lastStart =
+    typeof limit === 'number' ? ir.int(limit + 1 - shortest) : ir.offset(limit, 1 - shortest);
+  advance(context, distance, slice.start, lastStart, 1, message);
+  const before =
+    start === undefined ? ir.offset(integerOf(context, slice.start), -1) : ir.int(start - 1);
+  if (slice.length)
+    return (
+      length ??
+      checked(
+        context,
+        integerOf(context, slice.length),
+        0,
+        minus(expressionOf(limit), before),
+        message,
+      )
+    );
+  if (typeof whole === 'number')
+    return start === undefined ? minus(ir.int(whole), before) : whole - start + 1;
+  return checked(context, minus(whole, before), 0, expressionOf(limit), message);
+}
+
 export function placeOf(
   context: Context,
   { item, subscripts, slice }: Reference,
   receiving = false,
 ): Place {
-  let { offset } = item;
-  const terms: Expression[] = [];
-  const step = (index: Value, most: number, stride: number, message: string): void => {
-    const known = constantOf(index);
-    offset += ((known ?? 0) - 1) * stride;
-    if (known === undefined) {
-      terms.push(
-        ir.binary(
-          'mul',
-          checked(context, integerOf(context, index), 1, ir.int(most), message),
-          ir.int(stride),
-        ),
-      );
-    }
-  };
-  dimensionsOf(item).forEach((table, dimension) => {
-    const most = table.occurs?.most ?? 1;
-    if (dimension < subscripts.length)
-      step(
+  const distance: Distance = { bytes: item.offset, terms: [] };
+  dimensionsOf(item)
+    .slice(0, subscripts.length)
+    .forEach((table, dimension) => {
+      const most = table.occurs?.most ?? 1;
+      advance(
+        context,
+        distance,
         subscripts[dimension],
-        most,
+        ir.int(most),
         table.size,
         `subscript out of range: ${nameOf(table)} has ${most} elements`,
       );
-  });
-  let size = sizeOf(context, item, receiving);
-  if (slice) {
-    const message = `reference modification out of range: ${nameOf(item)} has ${item.size} characters`;
-    const [start, length] = [constantOf(slice.start), slice.length && constantOf(slice.length)];
-    // An empty part may start just after the end.
-    step(slice.start, item.size + 1 - (length ?? Number(!slice.length)), 1, message);
-    const before =
-      start === undefined ? ir.offset(integerOf(context, slice.start), -1) : ir.int(start - 1);
-    if (slice.length)
-      size =
-        length ??
-        checked(
-          context,
-          integerOf(context, slice.length),
-          0,
-          minus(ir.int(item.size), before),
-          message,
-        );
-    else if (typeof size === 'number')
-      size = start === undefined ? minus(ir.int(size), before) : size - start + 1;
-    else size = checked(context, minus(size, before), 0, ir.int(item.size), message);
-  }
+    });
+  const whole = sizeOf(context, item, receiving);
+  const size = slice ? applySlice(context, distance, item, slice, whole) : whole;
   const base = baseOf(context, item);
-  const fixed = base ? undefined : further(staticArea(context, item.area), offset);
-  const origin = fixed ? addressOf(fixed) : ir.offset(base ?? ir.int(0), offset);
+  const fixed = (): StaticAddress => further(staticArea(context, item.area), distance.bytes);
   return {
-    address: terms.reduce(plus, origin),
+    address: distance.terms.reduce(
+      plus,
+      base ? ir.offset(base, distance.bytes) : addressOf(fixed()),
+    ),
     size: expressionOf(size),
-    knownAddress: terms.length === 0 ? fixed : undefined,
+    knownAddress: !base && distance.terms.length === 0 ? fixed() : undefined,
     knownSize: typeof size === 'number' ? size : undefined,
   };
 }

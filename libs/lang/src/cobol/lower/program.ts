@@ -15,6 +15,7 @@ import { referenceTo } from '../tree/values.js';
 import {
   type Code,
   type Context,
+  type Needs,
   type RunUnit,
   callInt,
   halt,
@@ -24,6 +25,7 @@ import {
   scoped,
   temporary,
 } from './context.js';
+import { storeInteger } from './arithmetic.js';
 import { returnCodeOf } from './control.js';
 import { fieldOf } from './fields.js';
 import { fileOf, performDeclarative, placeLinageCounter } from './files.js';
@@ -64,6 +66,9 @@ function placeAreas(unit: RunUnit, program: Program): void {
   ]) {
     const pointer = pointers.takeWord();
     unit.bases.set(area, { pointer, address: ir.load('i32', pointer) });
+  }
+  for (const record of program.records) {
+    if (record.anyLength) unit.lengths.set(record, pointers.takeWord());
   }
   for (const file of program.files) placeLinageCounter(unit, file);
 }
@@ -158,6 +163,11 @@ function bindParameters(context: Context, fields: Expression, count: Expression)
       ir.int(0),
     );
     const field = held(context, steps, given);
+    const length = context.lengths.get(item);
+    if (length)
+      steps.push(
+        ir.when(field, [ir.store('i32', length, ir.load('i32', ir.offset(field, WORD_BYTES)))]),
+      );
     if (!byValue)
       return [
         ...steps,
@@ -219,6 +229,7 @@ function callRoutine(context: Context, started: Expression): Routine {
       firstCall(context, started),
       ...areasOf(program, 'local').flatMap((area) => giveMemory(context, area)),
       ...initialValues(context, 'local'),
+      ...storeInteger(context, referenceTo(program.argumentCount, program.at), ir.get(count)),
       ...bindParameters(context, ir.get(fields), ir.get(count)),
       run(routineOf(context, program, 'body'), ir.int(0)),
     ];
@@ -261,11 +272,29 @@ function lowerProgram(unit: RunUnit, program: Program): Routine[] {
 }
 
 /** `programs` has every program, each before those that it contains, and the main program first. */
-export function lowerRunUnit(programs: readonly Program[], diagnostics: Diagnostics): Unit {
-  const unit: RunUnit = { pool: new Pool(), diagnostics, programs, bases: new Map() };
+export function lowerRunUnit(
+  programs: readonly Program[],
+  diagnostics: Diagnostics,
+): { unit: Unit; needs: Needs } {
+  const files = programs.flatMap((program) => program.files);
+  const heap = files.some(
+    ({ organization }) => organization !== 'sequential' && organization !== 'line',
+  );
+  const needs = { stackBytes: 0, heap };
+  const unit: RunUnit = {
+    pool: new Pool(),
+    needs,
+    diagnostics,
+    programs,
+    bases: new Map(),
+    lengths: new Map(),
+  };
   for (const program of programs) placeAreas(unit, program);
   const routines = programs.flatMap((program) => lowerProgram(unit, program));
   const start = callInt(routineOf(unit, programs[0], 'call'), ir.int(0), ir.int(0));
   const main: Routine = { name: MAIN, parameters: [], results: ['i32'], body: [ir.returns(start)] };
-  return { name: 'cobol', routines: [main, ...routines], data: unit.pool.finish() };
+  return {
+    unit: { name: 'cobol', routines: [main, ...routines], data: unit.pool.finish() },
+    needs,
+  };
 }

@@ -94,6 +94,7 @@ export const lowerRelease: Lowerer<'release'> = (context, { file, record, at }) 
 
 export const lowerSortTable: Lowerer<'sortTable'> = (context, statement) => {
   const { table } = statement;
+  context.needs.heap = true;
   const { address, size } = placeOf(context, table);
   return [
     run(

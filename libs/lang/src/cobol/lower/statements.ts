@@ -14,7 +14,15 @@ import {
   lowerSentence,
   perform,
 } from './control.js';
-import { closeFile, lowerRead, lowerReturn, lowerUpdate, lowerWrite, openFile } from './files.js';
+import {
+  closeFile,
+  lowerDeleteFile,
+  lowerRead,
+  lowerReturn,
+  lowerUpdate,
+  lowerWrite,
+  openFile,
+} from './files.js';
 import { lowerInitialize } from './initialize.js';
 import { lowerAllocate, lowerFree, lowerMove, lowerSetPointer } from './moves.js';
 import { lowerRelease, lowerSort, lowerSortTable } from './sort.js';
@@ -52,6 +60,7 @@ const LOWERERS: { readonly [K in StatementKind]: Lowerer<K> } = {
   write: lowerWrite,
   rewrite: lowerUpdate,
   delete: lowerUpdate,
+  deleteFile: lowerDeleteFile,
   start: lowerUpdate,
   sort: lowerSort,
   sortTable: lowerSortTable,

@@ -18,6 +18,8 @@ import { expression, qualifiedName, subscripts } from './operands.js';
 const OPERATORS: ReadonlyMap<string, Relation> = new Map([
   ['GREATER THAN? OR EQUAL TO?', 'ge'],
   ['LESS THAN? OR EQUAL TO?', 'le'],
+  ['GREATER THAN? OR EQUALS', 'ge'],
+  ['LESS THAN? OR EQUALS', 'le'],
   ['GREATER THAN?', 'gt'],
   ['LESS THAN?', 'lt'],
   ['EQUAL TO?', 'eq'],

@@ -14,7 +14,7 @@ export const DEVICES: Readonly<Record<string, Device | undefined>> = {
   SYSLST: 'stdout',
   SYSLIST: 'stdout',
   STDOUT: 'stdout',
-  CONSOLE: 'stdout',
+  CONSOLE: 'console',
   PRINTER: 'stdout',
   SYSERR: 'stderr',
   STDERR: 'stderr',

@@ -2,6 +2,24 @@ import { CompileError, type Location } from '../../source/index.js';
 import { RESERVED } from '../lexer/reserved.js';
 import type { Token } from '../lexer/tokens.js';
 
+interface Part {
+  readonly word: string;
+  readonly optional: boolean;
+}
+
+const splitPhrases = new Map<string, readonly Part[]>();
+
+function partsOf(phrase: string): readonly Part[] {
+  let parts = splitPhrases.get(phrase);
+  if (!parts) {
+    parts = phrase
+      .split(' ')
+      .map((part) => ({ word: part.replace('?', ''), optional: part.endsWith('?') }));
+    splitPhrases.set(phrase, parts);
+  }
+  return parts;
+}
+
 /** A place in the tokens. A phrase is words parted by spaces; one that ends in `?` may be left out. */
 export class Cursor {
   position = 0;
@@ -119,11 +137,9 @@ export class Cursor {
   }
 
   private lengthOf(phrase: string): number | undefined {
-    if (!phrase.includes(' ')) return this.word() === phrase ? 1 : undefined;
     let length = 0;
-    for (const part of phrase.split(' ')) {
-      const optional = part.endsWith('?');
-      if (this.word(length) === (optional ? part.slice(0, -1) : part)) length++;
+    for (const { word, optional } of partsOf(phrase)) {
+      if (this.word(length) === word) length++;
       else if (!optional) return undefined;
     }
     return length;

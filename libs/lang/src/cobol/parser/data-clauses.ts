@@ -64,7 +64,7 @@ const USAGES: Readonly<Record<string, UsageClause | undefined>> = {
   POINTER: { usage: 'pointer', size: WORD_SIZE, picture: plainPicture('pointer', WORD_SIZE) },
 };
 const UNSUPPORTED_CLAUSE =
-  /^(COMP(UTATIONAL)?-\w|FLOAT-.*|NATIONAL|BIT|PROGRAM-POINTER|PROCEDURE-POINTER|TYPEDEF|TYPE|SAME|ANY|OBJECT)$/;
+  /^(COMP(UTATIONAL)?-\w|FLOAT-.*|NATIONAL|BIT|PROGRAM-POINTER|PROCEDURE-POINTER|TYPEDEF|TYPE|SAME|OBJECT)$/;
 
 export function usageNamed(word: string): UsageClause | undefined {
   return USAGES[word.replace('COMPUTATIONAL', 'COMP')];
@@ -157,12 +157,20 @@ function valueClause(context: Context): Literal {
 function areaClause({ cursor }: Context, item: Item, word: 'EXTERNAL' | 'GLOBAL' | 'BASED'): void {
   if (item.level !== Level.record && item.level !== Level.single)
     cursor.fail(`only a level 01 or 77 item can be ${word}`, item.at);
+  if (cursor.sees('AS')) cursor.unsupported('EXTERNAL AS');
   if (word === 'GLOBAL') item.global = true;
   else
     item.area =
       word === 'BASED'
         ? { kind: 'linked', size: 0 }
         : { kind: 'static', size: 0, external: nameOf(item) };
+}
+
+function anyLengthClause({ cursor }: Context, item: Item): void {
+  if (!cursor.accept('LENGTH')) cursor.unsupported(`ANY ${cursor.word()}`);
+  if (item.parent || item.area.kind !== 'linked')
+    cursor.fail('only a level 01 or 77 item of the LINKAGE SECTION can be ANY LENGTH', item.at);
+  item.anyLength = true;
 }
 
 /** Reads one clause, and gives its name. */
@@ -196,7 +204,8 @@ export function dataClause(context: Context, item: Item, own: Inherited): string
     item.synchronized = true;
   else if (cursor.accept('BLANK WHEN?'))
     item.blankWhenZero = Boolean(cursor.expect('ZERO', 'ZEROS', 'ZEROES'));
-  else if (UNSUPPORTED_CLAUSE.test(word)) cursor.unsupported(word === 'ANY' ? 'ANY LENGTH' : word);
+  else if (cursor.accept('ANY')) anyLengthClause(context, item);
+  else if (UNSUPPORTED_CLAUSE.test(word)) cursor.unsupported(word);
   else cursor.expected('a data description clause or a period');
   return word;
 }

@@ -171,7 +171,7 @@ class RecordReader {
     const { context } = this;
     const { cursor } = context;
     const name = cursor.name();
-    cursor.expect('VALUE IS?', 'CONSTANT IS? GLOBAL? AS?');
+    cursor.expect('IS? GLOBAL? VALUE IS?', 'CONSTANT IS? GLOBAL? AS?');
     // The length of the record before it is known only when that is complete.
     const measures = cursor.revisit(cursor.position, () => {
       while (!cursor.atEnd && !cursor.sees('.', 'LENGTH')) cursor.take();

@@ -60,7 +60,11 @@ function assignClause(context: Context, file: DataFile): void {
   if (stream || device?.includes('PRINT') || device?.startsWith('LINE')) file.organization = 'line';
   if (seesLiteral(context)) file.assign = literal(context);
   else if (device && !cursor.seesName())
-    file.assign = { kind: 'text', bytes: stream ?? bytesOfText(file.name), at };
+    file.assign = {
+      kind: 'text',
+      bytes: stream ?? (device === 'PRINTER' ? device : bytesOfText(file.name)),
+      at,
+    };
   else {
     // A word that names no data item is the name of the file itself.
     file.assign = { kind: 'text', bytes: bytesOfText(cursor.peek().spelling), at };

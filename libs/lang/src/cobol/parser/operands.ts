@@ -1,6 +1,6 @@
 // Identifiers, function calls and arithmetic expressions.
 import type { Location } from '../../source/index.js';
-import { intrinsicCall, intrinsicName, lengthOf } from '../check/functions.js';
+import { algebraicLimit, intrinsicCall, intrinsicName, lengthOf } from '../check/functions.js';
 import { dimensionsOf, nameOf } from '../check/items.js';
 import { categoryOf, refuse, requireInteger, requireNumeric } from '../check/operands.js';
 import type { QualifiedName } from '../check/scope.js';
@@ -128,10 +128,12 @@ export function identifier(context: Context): Reference {
   if (!context.cursor.seesName() || seesLiteral(context)) context.cursor.expected('a data item');
   const name = qualifiedName(context);
   const item = context.scope.item(name);
-  return {
-    ...referenceTo(item, name.at, subscripts(context, item, name.at)),
-    slice: slice(context, item.size),
-  };
+  const reference = referenceTo(item, name.at, subscripts(context, item, name.at));
+  // All of an ANY LENGTH item is written as (1:), so that no later stage takes its size as fixed.
+  const part = item.anyLength
+    ? (slice(context) ?? { start: integer(1, name.at) })
+    : slice(context, item.size);
+  return { ...reference, slice: part };
 }
 
 export function identifiers(context: Context): Reference[] {
@@ -208,13 +210,16 @@ function functionCall(context: Context): Value {
     ? userFunctionCall(context, program, operands, at)
     : intrinsicCall(name, operands, at);
   if (name === 'LENGTH') return lengthOf(operands[0], at);
+  if (name.endsWith('EST-ALGEBRAIC') && !program)
+    return algebraicLimit(operands[0], name.startsWith('HIGH'), at);
+  if (name === 'MODULE-ID') return { kind: 'text', bytes: context.program.name, at };
   const part = slice(context);
   return part ? { ...call, slice: part, numeric: false } : call;
 }
 
 function seesBareFunction({ cursor, program, scope }: Context): boolean {
   const word = cursor.word();
-  if (word === 'LENGTH' && cursor.word(1) !== '(') return false;
+  if (word.endsWith('LENGTH') && cursor.word(1) !== '(') return false;
   return (
     program.settings.bareFunctions.has(intrinsicName(word) ?? word) &&
     scope.candidates([word]).length === 0
@@ -237,7 +242,8 @@ function measured(context: Context): Value {
     return operand(context);
   const start = cursor.position;
   const name = qualifiedName(context);
-  if (!seesParenthesis(context)) return referenceTo(scope.item(name), name.at);
+  const item = scope.item(name);
+  if (!seesParenthesis(context) && !item.anyLength) return referenceTo(item, name.at);
   cursor.position = start;
   return identifier(context);
 }
@@ -248,7 +254,7 @@ export function operand(context: Context): Value {
   const { at } = cursor;
   if (seesLiteral(context)) return literal(context);
   if (cursor.accept('FUNCTION') || seesBareFunction(context)) return functionCall(context);
-  if (cursor.accept('LENGTH OF?')) return lengthOf(measured(context), at);
+  if (cursor.accept('LENGTH OF?', 'BYTE-LENGTH OF')) return lengthOf(measured(context), at);
   if (cursor.accept('ADDRESS OF?')) return { kind: 'address', of: identifier(context), at };
   return cursor.seesName() ? identifier(context) : cursor.expected('a data item or a literal');
 }

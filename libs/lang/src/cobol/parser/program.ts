@@ -51,6 +51,9 @@ function identification(cursor: Cursor, parent?: Program): { program: Program; w
     attributes.add(cursor.expect('COMMON', 'INITIAL', 'RECURSIVE'));
   cursor.accept('PROGRAM');
   cursor.expect('.');
+  if (attributes.has('COMMON') && !parent)
+    cursor.fail('only a contained program can be COMMON', at);
+  if (cursor.sees('OPTIONS')) cursor.unsupported('the OPTIONS paragraph');
   const settings = parent ? { ...parent.settings } : defaultSettings();
   const returnCode = parent?.returnCode ?? { ...wordItem('RETURN-CODE', at), global: true };
   const program: Program = {
@@ -61,6 +64,7 @@ function identification(cursor: Cursor, parent?: Program): { program: Program; w
     attributes,
     settings,
     returnCode,
+    argumentCount: wordItem('NUMBER-OF-CALL-PARAMETERS', at),
     records: parent ? [] : [returnCode],
     contained: [],
     files: [],
@@ -73,9 +77,18 @@ function identification(cursor: Cursor, parent?: Program): { program: Program; w
 
 function defineRegisters({ program, scope }: Context): void {
   const others = REGISTERS.map((name) => wordItem(name, program.at));
-  for (const register of [program.returnCode, ...others]) {
+  for (const register of [program.returnCode, program.argumentCount, ...others]) {
     if (scope.candidates([register.name ?? '']).length === 0) scope.define(register);
   }
+  if (scope.candidates(['WHEN-COMPILED']).length > 0) return;
+  const bytes = new Date()
+    .toISOString()
+    .replace(/^..(..)-(..)-(..)T(..):(..):(..).*/, '$2/$3/$1$4.$5.$6');
+  scope.define({
+    kind: 'constant',
+    name: 'WHEN-COMPILED',
+    value: { kind: 'text', bytes, at: program.at },
+  });
 }
 
 /** program = identification [environment] [data] [procedure] { program } [END PROGRAM name "."] */

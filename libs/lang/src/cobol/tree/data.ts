@@ -76,6 +76,8 @@ export interface Item {
   justified?: boolean;
   blankWhenZero?: boolean;
   synchronized?: boolean;
+  /** ANY LENGTH: a parameter that is as long as its argument. */
+  anyLength?: boolean;
   occurs?: Occurs;
   redefines?: Item;
   value?: Literal;
@@ -140,7 +142,7 @@ export interface DataFile {
   linage?: Linage;
 }
 
-export type Device = 'stdin' | 'stdout' | 'stderr' | 'page' | 'no-advance';
+export type Device = 'stdin' | 'stdout' | 'stderr' | 'console' | 'page' | 'no-advance';
 
 /** Names that SPECIAL-NAMES and level 78 give. Contained programs see them too. */
 export type SpecialName = { readonly name: string } & (

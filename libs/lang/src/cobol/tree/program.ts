@@ -60,6 +60,7 @@ export interface Program {
   /** Every item that is part of no other: records, index-names and registers. */
   readonly records: Item[];
   readonly returnCode: Item;
+  readonly argumentCount: Item;
   readonly parameters: Parameter[];
   returning?: Item;
   readonly paragraphs: Paragraph[];

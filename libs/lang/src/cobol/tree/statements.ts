@@ -170,10 +170,17 @@ interface Kinds {
   cancel: { program: Value };
   open: { file: DataFile; mode: OpenMode };
   close: { file: DataFile; how: 'file' | 'lock' | 'unit' };
-  read: FileStatement & { direction: 'next' | 'previous' | 'keyed'; key: number; into?: Reference };
+  read: FileStatement & {
+    direction: 'next' | 'previous' | 'keyed';
+    key: number;
+    into?: Reference;
+    /** Whether the handlers are for AT END rather than INVALID KEY. */
+    catchesEnd: boolean;
+  };
   write: FileStatement & { record: Reference; advancing?: Advancing };
   rewrite: FileStatement & { record: Reference };
   delete: FileStatement;
+  deleteFile: { file: DataFile };
   start: FileStatement & { relation: Relation | 'first' | 'last'; key: number; keyLength: number };
   sort: SortOrder & { file: DataFile; input: SortEnd; output: SortEnd };
   sortTable: SortOrder & { table: Reference };

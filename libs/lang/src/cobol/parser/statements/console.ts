@@ -22,6 +22,7 @@ const SOURCES = new Map([
 const SELECTORS = new Map([
   ['UPON ARGUMENT-NUMBER', 'cob_choose_argument'],
   ['UPON ENVIRONMENT-NAME', 'cob_choose_variable'],
+  ['UPON ENVIRONMENT-VALUE', 'cob_set_chosen_variable'],
 ]);
 const ON_EXCEPTION = ['ON? EXCEPTION'];
 
@@ -32,13 +33,15 @@ function device(context: ProcedureContext, verb: string): Device {
     return cursor.peek().kind === 'word'
       ? cursor.unsupported(`${verb} ${cursor.word()}`)
       : cursor.expected('a device');
+  if (found !== 'console' && (found === 'stdin') !== verb.startsWith('ACCEPT'))
+    cursor.fail(`${verb} cannot use the device ${cursor.word()}`);
   cursor.take();
   return found;
 }
 
 function refuseScreenPhrases({ cursor }: ProcedureContext, verb: string): void {
   const positioned = cursor.sees('AT') && !['END', 'END-OF-PAGE', 'EOP'].includes(cursor.word(1));
-  if (positioned || cursor.sees('LINE', 'WITH', 'COLUMN', 'COL'))
+  if (positioned || cursor.sees('LINE', 'WITH', 'BLANK'))
     cursor.unsupported(`screen handling (${verb} ${cursor.word()})`);
 }
 

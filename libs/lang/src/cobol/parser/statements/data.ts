@@ -98,7 +98,17 @@ const set: StatementParser = (context, at) => {
   const { cursor } = context;
   if (seesConditionName(context)) return setConditions(context, at);
   if (seesDefinition(context, 'switch')) return setSwitches(context, at);
-  if (cursor.sees('ENVIRONMENT')) cursor.unsupported('SET ENVIRONMENT');
+  if (cursor.accept('ENVIRONMENT')) {
+    const name = operand(context);
+    cursor.expect('TO');
+    return {
+      kind: 'service',
+      routine: 'cob_set_variable',
+      operands: [name, operand(context)],
+      handlers: {},
+      at,
+    };
+  }
   const targets = operands(context);
   const how = cursor.expect('TO', 'UP BY', 'DOWN BY');
   if (cursor.sees('TRUE', 'FALSE')) refuse(targets[0], 'is not a condition-name');

@@ -93,6 +93,8 @@ const open: StatementParser = (context, at) => {
       () => {
         const file = fileName(context);
         if (cursor.sees('REVERSED')) cursor.unsupported('OPEN REVERSED');
+        if (mode === 'I-O' && file.organization === 'line')
+          cursor.fail(`${file.name} is LINE SEQUENTIAL, so it cannot be opened I-O`, at);
         cursor.accept('WITH? NO REWIND', 'WITH? LOCK');
         return { kind: 'open', file, mode, at };
       },
@@ -137,26 +139,22 @@ const read: StatementParser = (context, at) => {
   const into = cursor.accept('INTO') ? identifier(context) : undefined;
   cursor.accept(...LOCK_PHRASES);
   const key = cursor.accept('KEY IS?') ? keyPhrase(context, file).key : undefined;
+  const catchesEnd = cursor.sees('NOT? AT? END');
   const inOrder =
     step !== undefined ||
-    file.access === 'sequential' ||
-    (file.access === 'dynamic' && cursor.sees('NOT? AT? END'));
+    (key === undefined &&
+      (file.access === 'sequential' || (file.access === 'dynamic' && catchesEnd)));
   if (step && file.access === 'random')
     cursor.fail(`READ ${step} needs sequential or dynamic access to ${file.name}`, at);
-  if (step === 'PREVIOUS' && !isKeyed(file))
-    cursor.fail('READ PREVIOUS needs a relative or indexed file', at);
-  if (inOrder && (key !== undefined || cursor.sees('INVALID')))
-    cursor.fail(`this READ of ${file.name} is sequential, so it takes AT END and no KEY`, at);
+  if (!isKeyed(file) && (step === 'PREVIOUS' || cursor.sees('NOT? INVALID'))) {
+    cursor.fail(
+      `${file.name} is sequential, so its READ takes neither PREVIOUS nor INVALID KEY`,
+      at,
+    );
+  }
   const direction = !inOrder ? 'keyed' : step === 'PREVIOUS' ? 'previous' : 'next';
-  return {
-    kind: 'read',
-    file,
-    direction,
-    key: key ?? 0,
-    into,
-    handlers: handlers(context, inOrder ? AT_END : INVALID_KEY, 'READ'),
-    at,
-  };
+  const phrases = handlers(context, catchesEnd ? AT_END : INVALID_KEY, 'READ');
+  return { kind: 'read', file, direction, key: key ?? 0, into, catchesEnd, handlers: phrases, at };
 };
 
 /** advancing = (BEFORE | AFTER) ADVANCING (PAGE | device | operand LINES) */
@@ -210,9 +208,13 @@ const rewrite: StatementParser = (context, at) => {
   ];
 };
 
-/** delete = DELETE file RECORD [INVALID KEY] */
+/** delete = DELETE file RECORD [INVALID KEY] | DELETE FILE files */
 const deleteStatement: StatementParser = (context, at) => {
-  if (context.cursor.sees('FILE')) context.cursor.unsupported('DELETE FILE');
+  if (context.cursor.accept('FILE')) {
+    const files = fileNames(context);
+    context.cursor.accept('END-DELETE');
+    return files.map((file): Statement => ({ kind: 'deleteFile', file, at }));
+  }
   const file = keyedFile(context, 'DELETE');
   context.cursor.accept('RECORD');
   return { kind: 'delete', file, handlers: handlers(context, INVALID_KEY, 'DELETE'), at };

@@ -99,7 +99,7 @@ const evaluate: StatementParser = (context, at) => {
     const tests = cursor.list(acceptWhen, () => selectionObjects(context, subjects));
     branches.push({
       condition: joined('or', tests),
-      body: branchBody(context, 'WHEN', 'END-EVALUATE'),
+      body: branchBody(context, 'END-EVALUATE'),
       at: branchAt,
     });
   }

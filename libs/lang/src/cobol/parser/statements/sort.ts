@@ -1,6 +1,6 @@
 // SORT, MERGE, RELEASE and RETURN.
 import type { Location } from '../../../source/index.js';
-import { descendantsOf, dimensionsOf, nameOf } from '../../check/items.js';
+import { descendantsOf, dimensionsOf, lineageOf, nameOf } from '../../check/items.js';
 import { spelt } from '../../check/scope.js';
 import type { Item, TableKey } from '../../tree/data.js';
 import type { SortEnd, SortOrder, Statement } from '../../tree/statements.js';
@@ -18,7 +18,10 @@ function sortKey(context: ProcedureContext, records: readonly Item[]): Item {
     .flatMap((record) => [record, ...descendantsOf(record)])
     .filter((item) => candidates.includes(item));
   const item = inside.length === 1 ? inside[0] : scope.item(name);
-  if (item.area !== records[0].area)
+  // GnuCOBOL lets the key of a sort file be named in the record of another file.
+  const isBorrowed =
+    records[0].file && lineageOf(item)[0].file && item.offset + item.size <= records[0].area.size;
+  if (item.area !== records[0].area && !isBorrowed)
     cursor.fail(`the key ${spelt(name)} is not in what is being sorted`, name.at);
   if (dimensionsOf(item).length > dimensionsOf(records[0]).length)
     cursor.fail(`the key ${spelt(name)} is in a table`, name.at);

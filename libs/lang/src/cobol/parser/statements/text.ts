@@ -87,6 +87,7 @@ function bounds(context: ProcedureContext): Pick<InspectPhrase, 'before' | 'afte
   while (cursor.sees('BEFORE', 'AFTER')) {
     const side =
       cursor.expect('BEFORE INITIAL?', 'AFTER INITIAL?') === 'BEFORE INITIAL?' ? 'before' : 'after';
+    if (result[side]) cursor.fail(`a phrase of INSPECT takes only one ${side.toUpperCase()}`);
     result[side] = operand(context);
   }
   return result;
