@@ -106,6 +106,13 @@ static int put(FILE *file, const void *bytes, size_t count, const char *ending) 
 
 int fputc(int c, FILE *file) {
   unsigned char byte = c;
+  SemWait(&file->lock);
+  /* Most characters only join others in the buffer. */
+  int is_kept = file->unwritten > 0 && file->unwritten + 1 < file->size &&
+                (byte != '\n' || file->buffering == _IOFBF);
+  if (is_kept) file->buffer[file->unwritten++] = byte;
+  SemSignal(&file->lock);
+  if (is_kept) return byte;
   return put(file, &byte, 1, NULL) == EOF ? EOF : byte;
 }
 

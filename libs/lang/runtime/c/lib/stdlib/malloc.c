@@ -1,4 +1,4 @@
-/* An allocator with boundary tags and bins by size. Free neighbours are joined at once. The heap
+/* An allocator with boundary tags and bins by size. Free neighbours are joined. The heap
    grows in steps from the node's free memory, which other runtimes on the node may also claim. */
 #include <core.h>
 #include <errno.h>
@@ -15,11 +15,14 @@ typedef struct Chunk {
 enum {
   IN_USE = 1,
   AFTER_FREE = 2,
+  /* It has been freed, but waits in `recent` and still counts as in use. */
+  IS_RECENT = 4,
   GRAIN = 8,
   HEADER_BYTES = sizeof(int),
   SMALLEST_CHUNK = 16,
   /* Below this each size has a bin of its own, and from here on each power of two. */
   LEAST_SHARED_SIZE = 128,
+  LEAST_SHARED_ZEROS = 24,
   BIN_COUNT = 32,
   GROWTH_BYTES = 8 * 1024,
   LARGEST_REQUEST = 0x7fff0000
@@ -27,6 +30,8 @@ enum {
 
 static Semaphore lock = SEMAPHOREINIT(1);
 static Chunk *bins[BIN_COUNT];
+/* Small chunks by size, which are not joined to others until memory is short. */
+static Chunk *recent[LEAST_SHARED_SIZE / GRAIN];
 /* A bit for each bin that is not empty. */
 static unsigned filled_bins;
 /* The empty chunk, always in use, that ends the newest part of the heap. */
@@ -46,11 +51,8 @@ static int size_before(const Chunk *chunk) {
 
 static int bin_for(int size) {
   if (size < LEAST_SHARED_SIZE) return (unsigned)size / GRAIN;
-  int bin = LEAST_SHARED_SIZE / GRAIN;
-  for (unsigned rest = (unsigned)size / (2 * LEAST_SHARED_SIZE); rest && bin < BIN_COUNT - 1;
-       rest >>= 1)
-    bin++;
-  return bin;
+  int bin = LEAST_SHARED_SIZE / GRAIN + LEAST_SHARED_ZEROS - __builtin_clz(size);
+  return bin < BIN_COUNT ? bin : BIN_COUNT - 1;
 }
 
 static void unlink_chunk(Chunk *chunk) {
@@ -137,6 +139,51 @@ static Chunk *grow(int size) {
   return !chunk || size_of(chunk) >= size ? chunk : grow(size);
 }
 
+static void release_recent(void) {
+  for (Chunk **list = recent; list != recent + sizeof recent / sizeof *recent; list++) {
+    while (*list) {
+      Chunk *chunk = *list;
+      *list = chunk->next;
+      release(chunk);
+    }
+  }
+}
+
+/* Cuts the front off a large free chunk, whose rest keeps its place in the bin if it can. */
+static int cut_in_place(Chunk *chunk, int size) {
+  int whole = size_of(chunk), spare = whole - size;
+  /* Sizes share a bin if their highest bits are the same. */
+  if (spare < LEAST_SHARED_SIZE || (whole ^ spare) > spare || chunk->previous) return 0;
+  Chunk *rest = chunk_at(chunk, size);
+  rest->next = chunk->next;
+  rest->previous = NULL;
+  rest->header = ((int *)chunk_at(chunk, whole))[-1] = spare;
+  if (rest->next) rest->next->previous = rest;
+  bins[bin_for(spare)] = rest;
+  chunk->header = size | IN_USE;
+  return 1;
+}
+
+static Chunk *take(int size) {
+  Chunk *chunk = size < LEAST_SHARED_SIZE ? recent[(unsigned)size / GRAIN] : NULL;
+  if (chunk) {
+    recent[(unsigned)size / GRAIN] = chunk->next;
+    chunk->header -= IS_RECENT;
+    return chunk;
+  }
+  chunk = find(size);
+  if (!chunk) {
+    release_recent();
+    chunk = find(size);
+  }
+  if (!chunk) chunk = grow(size);
+  if (chunk && !cut_in_place(chunk, size)) {
+    unlink_chunk(chunk);
+    occupy(chunk, size);
+  }
+  return chunk;
+}
+
 static int chunk_size_for(size_t bytes) {
   int size = (bytes + HEADER_BYTES + GRAIN - 1) & -GRAIN;
   return size < SMALLEST_CHUNK ? SMALLEST_CHUNK : size;
@@ -149,7 +196,8 @@ static void *no_memory(void) {
 
 static Chunk *chunk_of(void *block) {
   Chunk *chunk = chunk_at(block, -HEADER_BYTES);
-  if (((int)block & (GRAIN - 1)) || !(chunk->header & IN_USE) || size_of(chunk) < SMALLEST_CHUNK)
+  if (((int)block & (GRAIN - 1)) || (chunk->header & (IN_USE | IS_RECENT)) != IN_USE ||
+      size_of(chunk) < SMALLEST_CHUNK)
     __builtin_halt("this block did not come from malloc, or has been freed already");
   return chunk;
 }
@@ -158,12 +206,7 @@ void *malloc(size_t bytes) {
   if (bytes > LARGEST_REQUEST) return no_memory();
   int size = chunk_size_for(bytes);
   SemWait(&lock);
-  Chunk *chunk = find(size);
-  if (!chunk) chunk = grow(size);
-  if (chunk) {
-    unlink_chunk(chunk);
-    occupy(chunk, size);
-  }
+  Chunk *chunk = take(size);
   SemSignal(&lock);
   return chunk ? chunk_at(chunk, HEADER_BYTES) : no_memory();
 }
@@ -171,7 +214,15 @@ void *malloc(size_t bytes) {
 void free(void *block) {
   if (!block) return;
   SemWait(&lock);
-  release(chunk_of(block));
+  Chunk *chunk = chunk_of(block);
+  unsigned size = size_of(chunk);
+  if (size < LEAST_SHARED_SIZE) {
+    chunk->header += IS_RECENT;
+    chunk->next = recent[size / GRAIN];
+    recent[size / GRAIN] = chunk;
+  } else {
+    release(chunk);
+  }
   SemSignal(&lock);
 }
 
