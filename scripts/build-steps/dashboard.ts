@@ -19,13 +19,18 @@ const INPUTS = 'dist/dashboard-inputs.json';
 /** The page takes a few pure functions from libraries whose other files need Node. */
 const onlyWhatIsUsed: Plugin = {
   name: 'only-what-is-used',
-  setup: (bundler) =>
+  setup: (bundler) => {
+    // The bundler keeps the top level of whatever `export *` names, and these need no sockets.
+    bundler.onLoad({ filter: /protocol.src.index\.ts$/ }, () => ({
+      contents: "export * from './api.js'; export * from './stream-messages.js';",
+    }));
     bundler.onResolve({ filter: /^[^#]/ }, ({ path, importer, resolveDir }) => {
       if (!importer.startsWith(resolve('libs'))) return undefined;
       const file = join(resolveDir, path.replace(/\.js$/, '.ts'));
       const ours = path.startsWith('.') && existsSync(file);
       return { path: ours ? file : path, external: !ours, sideEffects: false };
-    }),
+    });
+  },
 };
 
 function isFresh(): boolean {
@@ -49,6 +54,8 @@ if (!isFresh()) {
     logLevel: 'warning',
     plugins: [onlyWhatIsUsed],
   });
+  const [stray] = Object.values(metafile.outputs).flatMap(({ imports }) => imports);
+  if (stray) throw new Error(`the dashboard would import ${stray.path}, which a browser lacks`);
   const used = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
   writeFileSync(INPUTS, JSON.stringify([...used, 'scripts/build-steps/dashboard.ts']));
 }

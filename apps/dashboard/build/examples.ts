@@ -23,7 +23,7 @@ function openingComment(text: string): string[] {
 }
 
 function describe(comment: readonly string[]): string {
-  const [paragraph] = comment.join('\n').split('\n\n');
+  const [paragraph] = comment.join('\n').split(/\n\n|\ntramway run /);
   return /^.*?[.:](?=\s|$)(?!\s[a-z])|^.*/.exec(paragraph.replaceAll('\n', ' '))?.[0] ?? '';
 }
 
