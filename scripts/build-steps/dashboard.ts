@@ -24,7 +24,7 @@ const onlyWhatIsUsed: Plugin = {
     bundler.onLoad({ filter: /protocol.src.index\.ts$/ }, () => ({
       contents: "export * from './api.js'; export * from './stream-messages.js';",
     }));
-    bundler.onResolve({ filter: /^[^#]/ }, ({ path, importer, resolveDir }) => {
+    bundler.onResolve({ filter: /^([^#]|#network$)/ }, ({ path, importer, resolveDir }) => {
       if (!importer.startsWith(resolve('libs'))) return undefined;
       const file = join(resolveDir, path.replace(/\.js$/, '.ts'));
       const ours = path.startsWith('.') && existsSync(file);
