@@ -2,7 +2,9 @@
 
 const INDICATOR = 6;
 const RIGHT_MARGIN = 72;
-/** Switches (A), CLOSE UNIT and REEL (E, H), long keys (T) and page headings (Y) are switched on. */
+/**
+ * Switches (A), CLOSE UNIT and REEL (E, H), long keys (T) and page headings (Y) are switched on.
+ */
 const CHOSEN_OPTIONS = 'AEHTY';
 const CARD = /^(.{11})XXXX[A-Z](\d{3})(\.?)\s*$/;
 const ASCENDING_CHARACTERS = ' $$()*+,-./0123456789;<=>ABCDEFGHIJKLMNOPQRSTUVWXYZ';

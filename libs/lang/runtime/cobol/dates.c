@@ -71,9 +71,9 @@ static Moment now(void) {
   long universal = 0;
   __host_time(&local, &universal);
   Moment moment = {
-    DAY_OF_UNIX_EPOCH + (unsigned long)local / SECONDS_IN_DAY,
-    (unsigned long)local % SECONDS_IN_DAY,
-    universal == 0 ? 0 : (local - universal) / 60,
+      DAY_OF_UNIX_EPOCH + (unsigned long)local / SECONDS_IN_DAY,
+      (unsigned long)local % SECONDS_IN_DAY,
+      universal == 0 ? 0 : (local - universal) / 60,
   };
   return moment;
 }
@@ -146,7 +146,8 @@ Field *cob_function_integer_of_date(Field **arguments, int count) {
   int date = cob_integer(arguments[0]);
   if (date_fault(date) != VALID) return cob_result_int(0);
   int day = days_before_year(date / 10000) + date % 100;
-  for (int month = date / 100 % 100 - 1; month > 0; month--) day += days_in_month(date / 10000, month);
+  for (int month = date / 100 % 100 - 1; month > 0; month--)
+    day += days_in_month(date / 10000, month);
   return cob_result_int(day);
 }
 
@@ -169,7 +170,8 @@ static Field *with_century(Field **arguments, int count, int year_unit) {
   int ahead = count > 1 ? cob_integer(arguments[1]) : DEFAULT_YEARS_AHEAD;
   int latest = ahead + (count > 2 ? cob_integer(arguments[2]) : date_of(now().day) / 10000);
   int year = date / year_unit;
-  if (date < 0 || year > 99 || latest < FIRST_YEAR + 99 || latest > LAST_YEAR) return cob_result_int(0);
+  if (date < 0 || year > 99 || latest < FIRST_YEAR + 99 || latest > LAST_YEAR)
+    return cob_result_int(0);
   return cob_result_int(date + (latest / 100 - (year > latest % 100)) * 100 * year_unit);
 }
 

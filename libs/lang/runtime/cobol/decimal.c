@@ -276,7 +276,8 @@ void dec_multiply(Decimal *a, const Decimal *b) {
   dec_copy(a, &product);
 }
 
-/* Takes `times` the divisor from the limbs at `rest`, and gives the top one, which may go below 0. */
+/* Takes `times` the divisor from the limbs at `rest`, and gives the top one, which may go below 0.
+ */
 static int take_multiple(int *rest, const Decimal *divisor, int times) {
   int carry = 0;
   for (int i = 0; i < divisor->count; i++) {

@@ -1,4 +1,5 @@
-/* DISPLAY. Numbers are shown as GnuCOBOL shows them. A statement's text goes to the host at its end. */
+/* DISPLAY. Numbers are shown as GnuCOBOL shows them. A statement's text goes to the host at its
+ * end. */
 #include <host.h>
 #include <string.h>
 

@@ -55,7 +55,8 @@ static Status open_keyed(File *file, enum Mode mode, bool creates) {
   int how = creates ? HOST_CREATE_UPDATE : mode == INPUT ? HOST_READ : HOST_UPDATE;
   int descriptor = __host_open(state->path, HOST_BINARY, how);
   if (descriptor < 0) return NOT_PERMITTED;
-  Layout layout = {file->organization == INDEXED ? INDEXED_FILE : RELATIVE_FILE, file->longest, file->key_count};
+  Layout layout = {file->organization == INDEXED ? INDEXED_FILE : RELATIVE_FILE, file->longest,
+                   file->key_count};
   memcpy(layout.keys, file->keys, file->key_count * sizeof *file->keys);
   state->pager = cob_pager_new(descriptor);
   enum Verdict verdict = cob_pager_begin(state->pager, &layout, mode != INPUT);
@@ -161,15 +162,17 @@ int cob_read_keyed(File *file, int key) {
   if (!can_read(file)) return INPUT_DENIED;
   if (file->state->absent) return KEY_NOT_FOUND;
   bool is_relative = file->organization == RELATIVE;
-  return after_read(file, is_relative ? cob_relative_read_keyed(file) : cob_indexed_read_keyed(file, key));
+  return after_read(
+      file, is_relative ? cob_relative_read_keyed(file) : cob_indexed_read_keyed(file, key));
 }
 
 int cob_start(File *file, int relation, int key, int key_length) {
   if (!can_read(file)) return INPUT_DENIED;
   FileState *state = file->state;
-  Status status = state->absent                    ? KEY_NOT_FOUND
-                  : file->organization == RELATIVE ? cob_relative_start(file, relation)
-                                                   : cob_indexed_start(file, relation, key, key_length);
+  Status status = state->absent ? KEY_NOT_FOUND
+                  : file->organization == RELATIVE
+                      ? cob_relative_start(file, relation)
+                      : cob_indexed_start(file, relation, key, key_length);
   state->lost = status != SUCCESS;
   state->ended = 0;
   state->inclusive = true;
@@ -181,7 +184,8 @@ static bool is_allowed_length(const File *file, int length) {
   return length >= shortest && length <= file->longest;
 }
 
-Status cob_write_record(File *file, int length, bool in_order, enum Advancing advancing, int lines) {
+Status cob_write_record(File *file, int length, bool in_order, enum Advancing advancing,
+                        int lines) {
   follows_read(file);
   enum Mode mode = file->state->mode;
   if (mode != OUTPUT && mode != (in_order ? EXTEND : INPUT_OUTPUT)) return OUTPUT_DENIED;
@@ -254,10 +258,12 @@ void cob_file_failed(File *file, int status, const char *where) {
   const char *path = cob_state_of(file)->path;
   cob_set_status((Byte *)code, status);
   const char *parts[] = {
-    where, ": file ", file->name, *path ? " (" : "", path, *path ? ")" : "", ": status ", code, ": ", meaning_of(status),
+      where,       ": file ", file->name, *path ? " (" : "",  path, *path ? ")" : "",
+      ": status ", code,      ": ",       meaning_of(status),
   };
   if (tramway_host_link() < 0) HALT("a file error was not handled: only the root node has files");
-  for (int i = 0; i < sizeof parts / sizeof *parts; i++) cob_display_string(STANDARD_ERROR, parts[i]);
+  for (int i = 0; i < sizeof parts / sizeof *parts; i++)
+    cob_display_string(STANDARD_ERROR, parts[i]);
   cob_display_end(STANDARD_ERROR, true);
   cob_stop_run(EXIT_FAILURE);
 }

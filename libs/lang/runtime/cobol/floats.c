@@ -45,7 +45,8 @@ void cob_read_float(Decimal *a, const Field *field, bool to_show) {
   if (exponent == 0) return;
   scale_by_two(a, exponent - bias_of(layout));
   a->negative = field->data[field->size - 1] & 0x80;
-  dec_round(a, (to_show ? layout->shown_digits : layout->trusted_digits) - dec_magnitude(a), NEAREST_EVEN);
+  dec_round(a, (to_show ? layout->shown_digits : layout->trusted_digits) - dec_magnitude(a),
+            NEAREST_EVEN);
   dec_trim_zeros(a);
 }
 

@@ -30,7 +30,8 @@ static Slot *slot_room(const File *file) {
 }
 
 static Tree tree_of(const File *file, int key) {
-  Tree tree = {file->state->pager, &header_of(file)->roots[key], file->keys[key].size + SERIAL_BYTES};
+  Tree tree = {file->state->pager, &header_of(file)->roots[key],
+               file->keys[key].size + SERIAL_BYTES};
   return tree;
 }
 
@@ -58,7 +59,8 @@ static Status fetch(File *file, int key, const Byte *entry) {
   state->position = offset_in(file, key, entry);
   memcpy(state->entry, entry, file->keys[key].size + SERIAL_BYTES);
   cob_pager_read(state->pager, state->position, slot, slot_size(file));
-  if (state->pager->failed || slot->length < 0 || slot->length > file->longest) return PERMANENT_ERROR;
+  if (state->pager->failed || slot->length < 0 || slot->length > file->longest)
+    return PERMANENT_ERROR;
   file->length = slot->length;
   memcpy(file->record, record_in(file, slot), slot->length);
   return SUCCESS;
@@ -74,20 +76,22 @@ Status cob_indexed_read(File *file, int direction) {
 
 Status cob_indexed_read_keyed(File *file, int key) {
   Byte entry[LONGEST_ENTRY];
-  return find_equal(file, key, file->keys[key].size, entry) ? fetch(file, key, entry) : KEY_NOT_FOUND;
+  return find_equal(file, key, file->keys[key].size, entry) ? fetch(file, key, entry)
+                                                            : KEY_NOT_FOUND;
 }
 
 Status cob_indexed_start(File *file, enum Relation relation, int key, int key_length) {
   Byte *entry = file->state->entry;
   bool backward = relation == LESS || relation == NOT_GREATER || relation == LAST_RECORD;
   Probe probe = {
-    file->record + file->keys[key].offset,
-    relation >= FIRST_RECORD ? 0 : key_length,
-    backward ? -1 : 1,
-    relation != LESS && relation != GREATER,
+      file->record + file->keys[key].offset,
+      relation >= FIRST_RECORD ? 0 : key_length,
+      backward ? -1 : 1,
+      relation != LESS && relation != GREATER,
   };
   file->state->reference_key = key;
-  bool found = relation == EQUAL ? find_equal(file, key, key_length, entry) : find(file, key, &probe, entry);
+  bool found =
+      relation == EQUAL ? find_equal(file, key, key_length, entry) : find(file, key, &probe, entry);
   return found ? SUCCESS : KEY_NOT_FOUND;
 }
 
@@ -109,7 +113,8 @@ static int new_slot(const File *file) {
 }
 
 /* Adds a record's entry to the tree of a key, or takes it out. */
-static void index_record(const File *file, int key, const Byte *record, unsigned serial, int offset, bool adding) {
+static void index_record(const File *file, int key, const Byte *record, unsigned serial, int offset,
+                         bool adding) {
   Byte entry[LONGEST_ENTRY];
   Tree tree = tree_of(file, key);
   int size = file->keys[key].size;
@@ -123,7 +128,8 @@ static void index_record(const File *file, int key, const Byte *record, unsigned
 /* Whether the record area has another value for a key than `old` has. A new record has no `old`. */
 static bool differs(const File *file, int key, const Byte *old) {
   const RecordKey *part = &file->keys[key];
-  return !old || cob_compare_bytes(old + part->offset, file->record + part->offset, part->size) != 0;
+  return !old ||
+         cob_compare_bytes(old + part->offset, file->record + part->offset, part->size) != 0;
 }
 
 /* Stores the record area in the slot at `offset`, or in a new one if that is 0. */

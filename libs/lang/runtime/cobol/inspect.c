@@ -85,7 +85,8 @@ static bool matches(const Phrase *phrase, int position) {
 
 static int new_character(const Phrase *phrase, int index) {
   const Field *operand = &phrase->operand;
-  return operand->size == 0 ? ' ' : operand->data[index < operand->size ? index : index % operand->size];
+  return operand->size == 0 ? ' '
+                            : operand->data[index < operand->size ? index : index % operand->size];
 }
 
 static void scan(bool tallying) {
@@ -96,7 +97,8 @@ static void scan(bool tallying) {
       position++;
       continue;
     }
-    for (int i = 0; !tallying && i < phrase->pattern.size; i++) text[position + i] = new_character(phrase, i);
+    for (int i = 0; !tallying && i < phrase->pattern.size; i++)
+      text[position + i] = new_character(phrase, i);
     position += phrase->pattern.size;
     phrase->start = position;
     phrase->tally++;
@@ -106,7 +108,8 @@ static void scan(bool tallying) {
 static void convert(const Phrase *phrase) {
   Byte table[CHARACTER_COUNT];
   for (int i = phrase->start; i < phrase->end; i++) table[text[i]] = text[i];
-  for (int i = phrase->pattern.size - 1; i >= 0; i--) table[phrase->pattern.data[i]] = new_character(phrase, i);
+  for (int i = phrase->pattern.size - 1; i >= 0; i--)
+    table[phrase->pattern.data[i]] = new_character(phrase, i);
   for (int i = phrase->start; i < phrase->end; i++) text[i] = table[text[i]];
 }
 
@@ -118,7 +121,8 @@ static void add_to(const Field *counter, int tally) {
 }
 
 void cob_inspect_end(int tallying) {
-  for (int i = 0; !tallying && i < phrase_count; i++) phrases[i].operand = unsigned_text(&phrases[i].operand);
+  for (int i = 0; !tallying && i < phrase_count; i++)
+    phrases[i].operand = unsigned_text(&phrases[i].operand);
   if (phrases[0].match == CONVERTING) convert(&phrases[0]);
   else scan(tallying);
   if (negative_digit && is_digit(*negative_digit)) *negative_digit += NEGATIVE_ZONE;

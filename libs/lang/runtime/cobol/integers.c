@@ -11,7 +11,7 @@
 #define PACKED_UNSIGNED 0xf
 
 static const int POWERS[INT_DIGITS + 1] = {
-  1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, BILLION,
+    1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, BILLION,
 };
 
 Byte *cob_zoned_digits(const Byte *data, const Attribute *attribute) {
@@ -112,7 +112,9 @@ static void put_zoned_sign(Byte *data, const Attribute *attribute, bool negative
 }
 
 static void put_packed(Byte *data, const Attribute *attribute, const Byte *digits, bool negative) {
-  int low = negative ? PACKED_NEGATIVE : attribute->flags & SIGNED ? PACKED_POSITIVE : PACKED_UNSIGNED;
+  int low = negative                    ? PACKED_NEGATIVE
+            : attribute->flags & SIGNED ? PACKED_POSITIVE
+                                        : PACKED_UNSIGNED;
   int next = attribute->digits - 1;
   for (int i = attribute->size - 1; i >= 0; i--, next -= 2) {
     data[i] = (next >= 0 ? digits[next] & 0xf : 0) << 4 | low;
@@ -163,7 +165,8 @@ void cob_increment(Byte *digits, int count) {
 static void put_binary(Byte *data, const Attribute *attribute, const Byte *bytes) {
   int size = attribute->size;
   if (attribute->flags & LOW_BYTE_FIRST) memcpy(data, bytes, size);
-  else while (size > 0) *data++ = bytes[--size];
+  else
+    while (size > 0) *data++ = bytes[--size];
 }
 
 static bool fits_bytes(const Attribute *attribute, long long value) {

@@ -1,7 +1,8 @@
 /* Powers, roots, logarithms and trigonometry, all in decimal. */
 #include "decimal.h"
 
-/* Series are summed to the first of these. Results are rounded to the second, which hides the noise. */
+/* Series are summed to the first of these. Results are rounded to the second, which hides the
+ * noise. */
 #define WORKING_DIGITS 52
 #define RESULT_DIGITS 40
 #define MOST_EXPONENT_DIGITS 5
@@ -271,9 +272,9 @@ Field *cob_function_e(Field **arguments, int count) {
   return applied(exponential, cob_result_int(1));
 }
 
-#define FUNCTION(name, function)                               \
-  Field *cob_function_##name(Field **arguments, int count) {   \
-    return applied(function, arguments[0]);                    \
+#define FUNCTION(name, function)                             \
+  Field *cob_function_##name(Field **arguments, int count) { \
+    return applied(function, arguments[0]);                  \
   }
 
 FUNCTION(exp, exponential)

@@ -5,7 +5,8 @@
 
 /* Fills `total` bytes with copies of the first `size`. Doubling lets the block move do the work. */
 void cob_repeat(Byte *data, int size, int total) {
-  for (int done = size; done < total; done *= 2) memcpy(data + done, data, smaller(done, total - done));
+  for (int done = size; done < total; done *= 2)
+    memcpy(data + done, data, smaller(done, total - done));
 }
 
 void cob_fill(Byte *to, int byte, int size) {
@@ -30,7 +31,8 @@ Field cob_text_of(const Field *field, Byte room[MOST_DIGITS]) {
   } else {
     Decimal a;
     cob_read_number(&a, field);
-    if (attribute->kind == KIND_FLOAT) text.size = smaller(larger(dec_magnitude(&a), 1), MOST_DIGITS);
+    if (attribute->kind == KIND_FLOAT)
+      text.size = smaller(larger(dec_magnitude(&a), 1), MOST_DIGITS);
     dec_get_digits(&a, room, text.size, attribute->scale);
   }
   for (int zeros = -attribute->scale; zeros > 0; zeros--) room[text.size++] = '0';
@@ -40,7 +42,8 @@ Field cob_text_of(const Field *field, Byte room[MOST_DIGITS]) {
 /* Without the spaces and zero bytes at its end. */
 Field cob_trimmed(const Field *field) {
   Field text = *field;
-  while (text.size > 0 && (text.data[text.size - 1] == ' ' || text.data[text.size - 1] == 0)) text.size--;
+  while (text.size > 0 && (text.data[text.size - 1] == ' ' || text.data[text.size - 1] == 0))
+    text.size--;
   return text;
 }
 

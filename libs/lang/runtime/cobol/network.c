@@ -25,10 +25,12 @@ static bool is_wired(int link) {
 static Channel *channel_of(const Field *field, bool for_input) {
   int link = cob_integer(field);
   if (placed_count >= 0) {
-    if (link < 0 || link >= placed_count) HALT("the configuration gave this program no channel of that number");
+    if (link < 0 || link >= placed_count)
+      HALT("the configuration gave this program no channel of that number");
     return placed_channels[link];
   }
-  if (!is_wired(link)) HALT("TRAMWAY-SEND or TRAMWAY-RECEIVE names a link that leads to no other node");
+  if (!is_wired(link))
+    HALT("TRAMWAY-SEND or TRAMWAY-RECEIVE names a link that leads to no other node");
   return for_input ? tramway_link_in(link) : tramway_link_out(link);
 }
 
@@ -74,7 +76,8 @@ int cob_call_receive_any(Field **arguments, int count) {
     channels[wired] = tramway_link_in(links[wired]);
     wired += is_wired(links[wired]);
   }
-  if (wired == 0) HALT("TRAMWAY-RECEIVE-ANY needs a node with neighbours, in a program that is not placed");
+  if (wired == 0)
+    HALT("TRAMWAY-RECEIVE-ANY needs a node with neighbours, in a program that is not placed");
   channels[wired] = NULL;
   int link = links[ProcAltList(channels)];
   first = link + 1;

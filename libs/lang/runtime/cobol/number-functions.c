@@ -149,7 +149,8 @@ Field *cob_function_median(Field **arguments, int count) {
     arguments[i] = arguments[least];
     arguments[least] = first;
   }
-  return count % 2 ? cob_result_copy(arguments[count / 2]) : cob_function_mean(arguments + count / 2 - 1, 2);
+  return count % 2 ? cob_result_copy(arguments[count / 2])
+                   : cob_function_mean(arguments + count / 2 - 1, 2);
 }
 
 static void variance(Decimal *a, Field **arguments, int count) {

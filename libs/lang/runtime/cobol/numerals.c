@@ -26,7 +26,8 @@ static void skip_spaces(Reader *reader) {
 
 /* Takes some text, in either letter case, and the spaces after it. */
 static bool accept(Reader *reader, const void *text, int size) {
-  if (reader->end - reader->next < size || !cob_same_text(reader->next, text, size, true)) return false;
+  if (reader->end - reader->next < size || !cob_same_text(reader->next, text, size, true))
+    return false;
   reader->next += size;
   skip_spaces(reader);
   return true;
@@ -63,8 +64,8 @@ static void finish(Decimal *a, const Reader *reader) {
 }
 
 /*
- * The standard asks only for digits. As in GnuCOBOL, a sign and a point count too, and anything else
- * gives 0, unless it comes after all the digits that a receiver of that `scale` takes.
+ * The standard asks only for digits. As in GnuCOBOL, a sign and a point count too, and anything
+ * else gives 0, unless it comes after all the digits that a receiver of that `scale` takes.
  */
 void cob_read_text(Decimal *a, const Field *field, int point, int scale) {
   Reader reader;

@@ -58,7 +58,8 @@ enum Verdict cob_pager_begin(Pager *pager, const Layout *layout, bool writable) 
     if (writable) write_header(pager, false);
     return SOUND;
   }
-  if (memcmp(header->magic, MAGIC, sizeof MAGIC) != 0 || header->version != FORMAT_VERSION) return DIFFERENT;
+  if (memcmp(header->magic, MAGIC, sizeof MAGIC) != 0 || header->version != FORMAT_VERSION)
+    return DIFFERENT;
   if (size < (int)sizeof *header || header->unfinished) return DAMAGED;
   if (memcmp(&header->layout, layout, sizeof *layout) != 0) return DIFFERENT;
   __host_seek(pager->descriptor, 0, SEEK_END);

@@ -1,4 +1,5 @@
-/* Relative files. After the header page, record n is in slot n: its length or 0, and then its bytes. */
+/* Relative files. After the header page, record n is in slot n: its length or 0, and then its
+ * bytes. */
 #include <limits.h>
 
 #include "files.h"
@@ -36,7 +37,8 @@ static int nearest(const File *file, int number, int direction) {
 static Status fetch(File *file, int number) {
   file->length = length_of(file, number);
   file->relative_key = file->state->position = number;
-  cob_pager_read(file->state->pager, offset_of(file, number) + sizeof(int), file->record, file->length);
+  cob_pager_read(file->state->pager, offset_of(file, number) + sizeof(int), file->record,
+                 file->length);
   return SUCCESS;
 }
 
@@ -48,7 +50,8 @@ static Status put(File *file, int number, int length) {
 }
 
 Status cob_relative_read(File *file, int direction) {
-  int number = nearest(file, file->state->position + (file->state->inclusive ? 0 : direction), direction);
+  int number =
+      nearest(file, file->state->position + (file->state->inclusive ? 0 : direction), direction);
   if (number == 0) return END_OF_FILE;
   return number > file->largest_relative_key ? KEY_TOO_LONG : fetch(file, number);
 }

@@ -103,7 +103,8 @@ int cob_switch(int number) {
   return switches[number] == SWITCH_ON;
 }
 
-/* The place of a program's name in a list that ends with NULL, or -1. An exact match comes first. */
+/* The place of a program's name in a list that ends with NULL, or -1. An exact match comes first.
+ */
 int cob_find_name(const Field *field, const char *const *names) {
   Field name = cob_trimmed(field);
   for (int in_any_case = 0; in_any_case <= 1; in_any_case++) {

@@ -29,7 +29,8 @@ static bool start_page(File *file) {
   const Linage *page = &file->state->linage;
   file->state->page_linage = *page;
   file->linage_counter = 1;
-  return page->lines > 0 && page->footing >= 0 && page->footing <= page->lines && page->top >= 0 && page->bottom >= 0;
+  return page->lines > 0 && page->footing >= 0 && page->footing <= page->lines && page->top >= 0 &&
+         page->bottom >= 0;
 }
 
 static int open_on_host(const File *file, enum Mode mode, bool missing) {
@@ -39,7 +40,9 @@ static int open_on_host(const File *file, enum Mode mode, bool missing) {
     case INPUT: return __host_open(path, is_text ? HOST_TEXT : HOST_BINARY, HOST_READ);
     case OUTPUT: return __host_open(path, HOST_BINARY, HOST_WRITE);
     case EXTEND: return __host_open(path, HOST_BINARY, HOST_APPEND);
-    default: return is_text ? -1 : __host_open(path, HOST_BINARY, missing ? HOST_CREATE_UPDATE : HOST_UPDATE);
+    default:
+      return is_text ? -1
+                     : __host_open(path, HOST_BINARY, missing ? HOST_CREATE_UPDATE : HOST_UPDATE);
   }
 }
 
@@ -88,7 +91,8 @@ Status cob_sequential_read(File *file) {
     Byte prefix[PREFIX_BYTES];
     int size = cob_stream_read(stream, prefix, PREFIX_BYTES);
     if (size == 0) return END_OF_FILE;
-    if (size < PREFIX_BYTES || (prefix[2] << 8 | prefix[3]) != PREFIX_VERSION) return PERMANENT_ERROR;
+    if (size < PREFIX_BYTES || (prefix[2] << 8 | prefix[3]) != PREFIX_VERSION)
+      return PERMANENT_ERROR;
     stored = prefix[0] << 8 | prefix[1];
   }
   file->state->position = cob_stream_position(stream);
@@ -141,7 +145,8 @@ Status cob_sequential_write(File *file, int length, enum Advancing advancing, in
   cob_stream_write(stream, file->record, length);
   new_lines(stream, file->has_linage);
   if (advancing == ADVANCE_BEFORE && !advance(file, lines)) return BAD_LINAGE;
-  if (advancing != NO_ADVANCING) state->owes_new_line = advancing == ADVANCE_AFTER && !file->has_linage;
+  if (advancing != NO_ADVANCING)
+    state->owes_new_line = advancing == ADVANCE_AFTER && !file->has_linage;
   if (stream->descriptor <= STANDARD_ERROR) cob_stream_flush(stream);
   return stream->failed ? NO_SPACE : SUCCESS;
 }

@@ -45,7 +45,8 @@ int cob_write_from(File *output, const File *file) {
   return cob_write_record(output, pass_record(output, file), true, NO_ADVANCING, 1);
 }
 
-void cob_sort_table(Byte *table, int size, int count, const SortKey *keys, int key_count, const Byte *ranks) {
+void cob_sort_table(Byte *table, int size, int count, const SortKey *keys, int key_count,
+                    const Byte *ranks) {
   Sorter *sorter = cob_sorter_new(size, keys, key_count, ranks);
   for (int i = 0; i < count; i++) cob_sorter_put(sorter, table + i * size, size);
   for (int i = 0; i < count; i++) cob_sorter_take(sorter, table + i * size);

@@ -78,7 +78,8 @@ static void encode_key(const SortKey *key, const Byte *ranks, const Byte *record
     Decimal a;
     cob_read_number(&a, &field);
     out[0] = !a.negative;
-    dec_get_digits(&a, out + 1, digits, key->attribute->kind == KIND_FLOAT ? digits / 2 : key->attribute->scale);
+    dec_get_digits(&a, out + 1, digits,
+                   key->attribute->kind == KIND_FLOAT ? digits / 2 : key->attribute->scale);
     if (a.negative) invert(out + 1, digits);
   } else if (key->attribute->kind == KIND_ZONED) {
     for (int i = 0; i < key->size; i++) out[i] = field.data[i] & 0xf;
@@ -95,7 +96,8 @@ Sorter *cob_sorter_new(int longest, const SortKey *keys, int key_count, const By
   sorter->ranks = ranks;
   sorter->longest = longest;
   for (int i = 0; i < key_count; i++) sorter->key_bytes += width_of(&keys[i]);
-  sorter->entry_bytes = (sizeof(Entry) + sorter->key_bytes + longest + sizeof(int) - 1) & -sizeof(int);
+  sorter->entry_bytes =
+      (sizeof(Entry) + sorter->key_bytes + longest + sizeof(int) - 1) & -sizeof(int);
   return sorter;
 }
 
@@ -144,7 +146,9 @@ static void open_scratch(Sorter *sorter) {
     sorter->scratch = cob_stream_new(descriptor);
     return;
   }
-  HALT("SORT has run out of memory and cannot make a scratch file: give the node more with --memory");
+  HALT(
+      "SORT has run out of memory and cannot make a scratch file: give the node more with "
+      "--memory");
 }
 
 /* Writes all that is in memory as one more run. */
@@ -164,7 +168,8 @@ static void spill(Sorter *sorter) {
 static void make_room(Sorter *sorter) {
   int count = larger(1, CHUNK_BYTES / sorter->entry_bytes);
   int bytes = sizeof(Entry) + count * sorter->entry_bytes;
-  Entry *chunk = sorter->chunk_count < LEAST_CHUNKS ? cob_resize(NULL, bytes) : cob_allocate_spare(bytes);
+  Entry *chunk =
+      sorter->chunk_count < LEAST_CHUNKS ? cob_resize(NULL, bytes) : cob_allocate_spare(bytes);
   if (!chunk) {
     spill(sorter);
     return;

@@ -39,22 +39,31 @@ int cob_stream_read(Stream *stream, void *data, int size) {
   return done;
 }
 
-/* Gives the length of what fitted, without the line's end, or -1 at the end of the file. */
+/*
+ * Gives the length of what fitted, without the line's end, or -1 at the end of the file. The LF of
+ * a CR LF is skipped by the next call, since looking for it now might wait for the keyboard.
+ */
 int cob_stream_read_line(Stream *stream, Byte *line, int room) {
   int size = 0;
+  if (stream->after_return && refill(stream) && stream->buffer[stream->next] == '\n') {
+    stream->next++;
+  }
+  stream->after_return = false;
   if (!refill(stream)) return -1;
   while (refill(stream)) {
-    Byte *start = stream->buffer + stream->next;
-    int left = stream->filled - stream->next;
-    Byte *end = memchr(start, '\n', left);
-    int length = end ? end - start : left;
-    int kept = smaller(length, room - size);
+    const Byte *start = stream->buffer + stream->next;
+    const Byte *limit = stream->buffer + stream->filled;
+    const Byte *end = start;
+    while (end != limit && *end != '\n' && *end != '\r') end++;
+    int kept = smaller(end - start, room - size);
     memcpy(line + size, start, kept);
     size += kept;
-    stream->next += length + (end != NULL);
-    if (end) break;
+    stream->next += end - start;
+    if (end == limit) continue;
+    stream->after_return = stream->buffer[stream->next++] == '\r';
+    break;
   }
-  return size > 0 && line[size - 1] == '\r' ? size - 1 : size;
+  return size;
 }
 
 void cob_stream_flush(Stream *stream) {

@@ -13,6 +13,7 @@ typedef struct {
   int descriptor;
   bool seeks;  /* others move the descriptor too, so each read starts with a seek */
   bool failed; /* a write has been refused */
+  bool after_return;
   int offset;  /* in the file, of the start of the buffer */
   int next;
   int filled;

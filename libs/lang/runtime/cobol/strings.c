@@ -100,7 +100,8 @@ void cob_unstring_into(const Field *target, const Field *delimiter_target, const
     while (found->all && occurs_at(text, splitting.position, &found->text));
   }
   cob_move_text(text->data + start, end - start, target);
-  if (delimiter_target) cob_move_text(text->data + end, found ? found->text.size : 0, delimiter_target);
+  if (delimiter_target)
+    cob_move_text(text->data + end, found ? found->text.size : 0, delimiter_target);
   if (count) cob_set_integer(count, end - start);
   filled_count++;
 }

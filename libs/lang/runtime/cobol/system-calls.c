@@ -10,7 +10,8 @@
 
 static int change_case(Field **arguments, int count, bool upper) {
   int size = arguments[0]->size;
-  cob_change_case(arguments[0]->data, count > 1 ? larger(0, smaller(size, cob_integer(arguments[1]))) : size, upper);
+  cob_change_case(arguments[0]->data,
+                  count > 1 ? larger(0, smaller(size, cob_integer(arguments[1]))) : size, upper);
   return 0;
 }
 
@@ -30,7 +31,8 @@ int cob_call_delete_file(Field **arguments, int count) {
 int cob_call_rename_file(Field **arguments, int count) {
   char from[LONGEST_FILE_NAME];
   char to[LONGEST_FILE_NAME];
-  bool named = cob_c_string(arguments[0], from, sizeof from) && cob_c_string(arguments[1], to, sizeof to);
+  bool named =
+      cob_c_string(arguments[0], from, sizeof from) && cob_c_string(arguments[1], to, sizeof to);
   return named && __host_rename(from, to) >= 0 ? 0 : FAILURE;
 }
 

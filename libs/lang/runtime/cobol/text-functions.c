@@ -88,7 +88,8 @@ Field *cob_function_concatenate(Field **arguments, int count) {
 }
 
 static bool starts_with(const Byte *text, int size, const Field *part, bool in_any_case) {
-  return part->size > 0 && part->size <= size && cob_same_text(text, part->data, part->size, in_any_case);
+  return part->size > 0 && part->size <= size &&
+         cob_same_text(text, part->data, part->size, in_any_case);
 }
 
 /* Gives the length of the result, and writes it unless `out` is NULL. */
@@ -98,7 +99,8 @@ static int substitute_into(Byte *out, Field **arguments, int count, bool in_any_
   for (int position = 0; position < text->size;) {
     Byte *rest = text->data + position;
     int pair = 1;
-    while (pair < count && !starts_with(rest, text->size - position, arguments[pair], in_any_case)) pair += 2;
+    while (pair < count && !starts_with(rest, text->size - position, arguments[pair], in_any_case))
+      pair += 2;
     Field kept = {rest, 1, text->attribute};
     const Field *piece = pair < count ? arguments[pair + 1] : &kept;
     if (out) memcpy(out + size, piece->data, piece->size);
@@ -109,7 +111,8 @@ static int substitute_into(Byte *out, Field **arguments, int count, bool in_any_
 }
 
 static Field *substitute(Field **arguments, int count, bool in_any_case) {
-  Field *result = cob_result(substitute_into(NULL, arguments, count, in_any_case), &cob_text_attribute);
+  Field *result =
+      cob_result(substitute_into(NULL, arguments, count, in_any_case), &cob_text_attribute);
   substitute_into(result->data, arguments, count, in_any_case);
   return result;
 }

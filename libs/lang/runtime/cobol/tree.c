@@ -91,7 +91,8 @@ static bool insert_in(const Tree *tree, int page, Byte *entry, bool is_last) {
   Node *node = cob_page(tree->pager, page, false);
   int index = count_below(tree, node, entry, tree->order_bytes, true);
   is_last &= index == node->count;
-  if (node->is_branch && !insert_in(tree, child_at(tree, node, index - 1), entry, is_last)) return false;
+  if (node->is_branch && !insert_in(tree, child_at(tree, node, index - 1), entry, is_last))
+    return false;
   node = cob_page(tree->pager, page, true);
   if ((node->count + 1) * entry_size(tree) <= sizeof node->entries) {
     add_entry(tree, node, index, entry);
@@ -127,7 +128,8 @@ void cob_tree_insert(const Tree *tree, const Byte *entry) {
 static bool remove_in(const Tree *tree, int page, const Byte *entry) {
   Node *node = cob_page(tree->pager, page, false);
   int index = count_below(tree, node, entry, tree->order_bytes, true) - 1;
-  if (index < 0 || (node->is_branch && !remove_in(tree, child_at(tree, node, index), entry))) return false;
+  if (index < 0 || (node->is_branch && !remove_in(tree, child_at(tree, node, index), entry)))
+    return false;
   node = cob_page(tree->pager, page, true);
   shift_entries(tree, node, index + 1, index);
   if (node->count > 0) return false;

@@ -17,7 +17,10 @@ const MEGABYTE = KILOBYTE * KILOBYTE;
 const STACK_BYTES = 32 * KILOBYTE;
 const RECURSIVE_STACK_BYTES = MEGABYTE;
 const FREE_BYTES = MEGABYTE / 2;
-/** Sorts and the pages of keyed files stay in memory as far as it goes, and then use the host's disc. */
+/**
+ * Sorts and the pages of keyed files stay in memory as far as it goes, and then use the host's
+ * disc.
+ */
 const HEAP_BYTES = 32 * MEGABYTE;
 const HEAP_BYTES_IN_NETWORK = 4 * MEGABYTE;
 

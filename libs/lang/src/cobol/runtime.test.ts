@@ -47,6 +47,25 @@ test('ACCEPT reads lines, arguments and variables, and RETURN-CODE is the exit c
   expect([stdout, report.exitCode]).toEqual(['-001.5long\n    |\n+002.0one \nred \n', 3]);
 });
 
+test.each([
+  ['LF', Buffer.from('a\n\nlonger\n')],
+  ['CR', Buffer.from('a\r\rlonger')],
+  ['a mark, CR LF and a DOS end', Buffer.from('\ufeffa\r\n\r\nlonger\r\n\x1a')],
+  ['UTF-16', Buffer.from('\ufeffa\r\n\r\nlonger', 'utf16le')],
+])('a line sequential file with %s has the same records', async (_, bytes) => {
+  const procedure =
+    'open input f perform forever read f at end stop run end-read display r "|" end-perform.';
+  const source = programWithFiles(
+    'select f assign "f" line sequential.',
+    'fd f. 01 r pic xxx.',
+    '',
+    procedure,
+  );
+  expect(await outputOf(source, { disk: new MemoryFileSystem([['f', bytes]]) })).toBe(
+    'a  |\n   |\nlon|\n',
+  );
+});
+
 test('a PERFORM returns at the end of its range even if an inner one was left by GO TO', async () => {
   const procedure =
     'perform a thru c display "back" stop run. a. perform b. c. display "c". d. display "?". b. go to c.';

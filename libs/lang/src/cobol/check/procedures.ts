@@ -48,7 +48,9 @@ function spanOf(range: Range): Span {
   return [firstOf(range).number, lastOf(range).number];
 }
 
-/** The PERFORMs that can start while a PERFORM or USE that ends at the same paragraph is under way. */
+/**
+ * The PERFORMs that can start while a PERFORM or USE that ends at the same paragraph is under way.
+ */
 export function reenteringPerforms({ paragraphs, declaratives }: Program): Set<Range> {
   const performsIn = ([first, last]: Span): Range[] =>
     paragraphs.slice(first, Math.max(first, last) + 1).flatMap(({ performs }) => performs);

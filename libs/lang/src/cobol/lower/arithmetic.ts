@@ -87,7 +87,7 @@ function rounded(
   return rescaled(combine('add', { ...longer, value }, half, needed, longer.bound + HALF), scale);
 }
 
-export function storeScaled(
+function storeScaled(
   context: Context,
   number: Scaled,
   receiver: Receiver,

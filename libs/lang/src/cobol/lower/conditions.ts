@@ -56,7 +56,7 @@ function textPair(context: Context, left: Value, right: Value): [Expression, Exp
 }
 
 /** Two machine values that are ordered as the operands are. */
-export function orderedPair(context: Context, left: Value, right: Value): [Expression, Expression] {
+function orderedPair(context: Context, left: Value, right: Value): [Expression, Expression] {
   const both = [left, right];
   if (both.every((value) => categoryOf(value) === 'pointer'))
     return [pointerOf(context, left), pointerOf(context, right)];

@@ -23,7 +23,9 @@ export interface RunUnit {
   readonly diagnostics: Diagnostics;
   /** Contained programs too. The first is the main program. */
   readonly programs: readonly Program[];
-  /** For an area that is not static: what gives its address, and the word that holds that, if any. */
+  /**
+   * For an area that is not static: what gives its address, and the word that holds that, if any.
+   */
   readonly bases: Map<Area, { readonly address: Expression; readonly pointer?: Expression }>;
   /** The word that holds the size of each ANY LENGTH item. */
   readonly lengths: Map<Item, Expression>;
@@ -33,7 +35,9 @@ export interface RunUnit {
 export interface Context extends RunUnit {
   readonly program: Program;
   readonly flow: Flow;
-  /** The temporaries of the statement in hand. None may be read after a statement inside it has run. */
+  /**
+   * The temporaries of the statement in hand. None may be read after a statement inside it has run.
+   */
   locals: Local[];
   lower(statements: readonly Statement[] | undefined): Code[];
 }

@@ -61,7 +61,10 @@ export function pointerOf(context: Context, value: Value): Expression {
   );
 }
 
-/** NUMVAL and its kin are told the program's currency sign and decimal point, and WHEN-COMPILED its answer. */
+/**
+ * NUMVAL and its kin are told the program's currency sign and decimal point, and WHEN-COMPILED its
+ * answer.
+ */
 function hiddenOperands({ program: { settings } }: Context, { name, at }: FunctionCall): Value[] {
   if (name === 'WHEN-COMPILED') return [whenCompiled(at)];
   const marks = name.includes('NUMVAL')

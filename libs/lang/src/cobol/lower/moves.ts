@@ -36,7 +36,9 @@ export function storeBytes(context: Context, address: Expression, bytes: string)
   ];
 }
 
-/** What a move leaves in a target of that size, unless it takes editing or conversion at run time. */
+/**
+ * What a move leaves in a target of that size, unless it takes editing or conversion at run time.
+ */
 export function movedBytes(source: Literal, target: Reference, size: number): string | undefined {
   const category = categoryOf(target);
   if (PLAIN_TEXT.includes(category))

@@ -38,7 +38,7 @@ export function scaledInt(value: Expression): Scaled {
   return { value, scale: 0, bound: LARGEST_INT };
 }
 
-export function asLong(value: Expression): Expression {
+function asLong(value: Expression): Expression {
   return value.type === 'i64' ? value : ir.convert('i64', value);
 }
 

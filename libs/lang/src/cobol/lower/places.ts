@@ -1,5 +1,6 @@
 // Where a data item is, and how long it is: subscripts, reference modification and DEPENDING ON.
 import { type Expression, ir } from '../../ir/index.js';
+import type { Location } from '../../source/index.js';
 import { dimensionsOf, lineageOf, nameOf, variableTableIn } from '../check/items.js';
 import type { Area, Item } from '../tree/data.js';
 import { type Reference, type Slice, type Value, constantOf, referenceTo } from '../tree/values.js';
@@ -28,13 +29,19 @@ export function staticArea({ pool }: RunUnit, area: Area): StaticAddress {
   return pool.block(area.external ?? area, area.size).start;
 }
 
+/** What to say when a check fails, and where. */
+interface Fault {
+  readonly message: string;
+  readonly at?: Location;
+}
+
 /** Gives `value`, but halts unless it is from `least` to `most`. */
 function checked(
   context: Context,
   value: Expression,
   least: number,
   most: Expression,
-  message: string,
+  { message, at }: Fault,
 ): Expression {
   const code: Code[] = [];
   const result = held(context, code, value);
@@ -43,7 +50,17 @@ function checked(
     ir.compare('lt', result, ir.int(least)),
     ir.compare('gt', result, most),
   );
-  return ir.sequence([], [...code, ir.when(outside, halt(message))], result);
+  return ir.sequence(
+    [],
+    [
+      ...code,
+      ir.when(
+        outside,
+        halt(message).map((step) => ({ ...step, at })),
+      ),
+    ],
+    result,
+  );
 }
 
 /** How many elements a table has now. */
@@ -51,7 +68,7 @@ export function countOf(context: Context, table: Item): Expression {
   const { most = 1, dependingOn } = table.occurs ?? {};
   if (!dependingOn) return ir.int(most);
   const message = `${nameOf(dependingOn.item)}, the DEPENDING ON item of ${nameOf(table)}, is out of range (at most ${most})`;
-  return checked(context, integerOf(context, dependingOn), 0, ir.int(most), message);
+  return checked(context, integerOf(context, dependingOn), 0, ir.int(most), { message });
 }
 
 /** A group that receives data has its greatest length if it holds its own DEPENDING ON item. */
@@ -94,11 +111,17 @@ function advance(
   distance.bytes += ((known ?? 0) - 1) * stride;
   if (known !== undefined) return;
   distance.terms.push(
-    ir.binary('mul', checked(context, integerOf(context, index), 1, most, message), ir.int(stride)),
+    ir.binary(
+      'mul',
+      checked(context, integerOf(context, index), 1, most, { message, at: index.at }),
+      ir.int(stride),
+    ),
   );
 }
 
-/** Moves on to the start of a part of an item whose size is `whole`, and gives the size of the part. */
+/**
+ * Moves on to the start of a part of an item whose size is `whole`, and gives the size of the part.
+ */
 function applySlice(
   context: Context,
   distance: Distance,
@@ -107,6 +130,7 @@ function applySlice(
   whole: Expression | number,
 ): Expression | number {
   const message = `reference modification out of range: ${nameOf(item)}${item.anyLength ? '' : ` has ${item.size} characters`}`;
+  const fault = { message, at: slice.start.at };
   const limit = item.anyLength ? whole : item.size;
   const [start, length] = [constantOf(slice.start), slice.length && constantOf(slice.length)];
   // An empty part may start just after the end.
@@ -124,12 +148,12 @@ function applySlice(
         integerOf(context, slice.length),
         0,
         minus(expressionOf(limit), before),
-        message,
+        fault,
       )
     );
   if (typeof whole === 'number')
     return start === undefined ? minus(ir.int(whole), before) : whole - start + 1;
-  return checked(context, minus(whole, before), 0, expressionOf(limit), message);
+  return checked(context, minus(whole, before), 0, expressionOf(limit), fault);
 }
 
 export function placeOf(

@@ -194,7 +194,10 @@ class ConditionParser {
     return inner;
   }
 
-  /** simple-condition = "(" condition ")" | condition-name | switch-status | expression [predicate] */
+  /**
+   * simple-condition = "(" condition ")" | condition-name | switch-status | expression
+   *   [predicate]
+   */
   private simple(): Condition {
     const { context } = this;
     if (this.seesNestedCondition()) return this.nested();

@@ -60,7 +60,10 @@ function characterRange(context: Context): number[] {
   );
 }
 
-/** alphabet = ALPHABET name IS (NATIVE | STANDARD-1 | STANDARD-2 | { character-range { ALSO literal } }) */
+/**
+ * alphabet = ALPHABET name IS (NATIVE | STANDARD-1 | STANDARD-2 | { character-range { ALSO
+ *   literal } })
+ */
 function alphabet(context: Context): void {
   const { cursor, scope } = context;
   const name = cursor.name();

@@ -20,7 +20,9 @@ function partsOf(phrase: string): readonly Part[] {
   return parts;
 }
 
-/** A place in the tokens. A phrase is words parted by spaces; one that ends in `?` may be left out. */
+/**
+ * A place in the tokens. A phrase is words parted by spaces; one that ends in `?` may be left out.
+ */
 export class Cursor {
   position = 0;
 

@@ -192,7 +192,10 @@ export function inputOutputSection(context: Context): void {
   if (cursor.accept('I-O-CONTROL .')) inputOutputControl(context);
 }
 
-/** record = RECORD [IS VARYING IN SIZE] [CONTAINS | FROM] [n] [TO n] CHARACTERS [DEPENDING ON name] */
+/**
+ * record = RECORD [IS VARYING IN SIZE] [CONTAINS | FROM] [n] [TO n] CHARACTERS [DEPENDING
+ *   ON name]
+ */
 function recordClause(context: Context, file: DataFile): void {
   const { cursor } = context;
   file.variable = cursor.accept('IS? VARYING IN? SIZE?');

@@ -35,7 +35,10 @@ function programName(cursor: Cursor): string {
   return kind === 'text' ? text.trim() : bytesOfText(spelling);
 }
 
-/** identification = [IDENTIFICATION DIVISION "."] PROGRAM-ID "." name [AS literal] [IS { attribute } PROGRAM] "." */
+/**
+ * identification = [IDENTIFICATION DIVISION "."] PROGRAM-ID "." name [AS literal] [IS {
+ *   attribute } PROGRAM] "."
+ */
 function identification(cursor: Cursor, parent?: Program): { program: Program; written: string } {
   if (cursor.accept('IDENTIFICATION DIVISION', 'ID DIVISION')) cursor.expect('.');
   if (cursor.sees('CLASS-ID', 'INTERFACE-ID')) cursor.unsupported('object-oriented COBOL');

@@ -7,7 +7,7 @@ export const INDICATOR = 6;
 export const AREA_A = 7;
 export const AREA_B = 11;
 export const RIGHT_MARGIN = 72;
-export const TAB_WIDTH = 8;
+const TAB_WIDTH = 8;
 
 export function expandTabs(line: string): string {
   if (!line.includes('\t')) return line;

@@ -10,7 +10,9 @@ import {
   scanLine,
 } from './format.js';
 
-/** From `index` on, the logical line comes from `line`, at `position` once its tabs are expanded. */
+/**
+ * From `index` on, the logical line comes from `line`, at `position` once its tabs are expanded.
+ */
 interface Piece {
   readonly index: number;
   readonly line: number;

@@ -48,7 +48,10 @@ function seesTimes(context: ProcedureContext): boolean {
   return cursor.revisit(cursor.position, () => identifier(context) && cursor.sees('TIMES'));
 }
 
-/** repetition = operand TIMES | FOREVER | [WITH TEST (BEFORE | AFTER)] (UNTIL condition | VARYING varying { AFTER varying }) */
+/**
+ * repetition = operand TIMES | FOREVER | [WITH TEST (BEFORE | AFTER)] (UNTIL condition |
+ *   VARYING varying { AFTER varying })
+ */
 function repetition(context: ProcedureContext): Repetition {
   const { cursor } = context;
   if (cursor.accept('FOREVER', 'UNTIL EXIT')) return FOREVER;

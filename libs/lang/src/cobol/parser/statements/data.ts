@@ -134,7 +134,10 @@ function isTextual(target: Reference): boolean {
   return !['numeric', 'pointer'].includes(categoryOf(target));
 }
 
-/** initialize = INITIALIZE identifiers [WITH FILLER] [ALL TO VALUE] [REPLACING { category DATA BY operand }] [TO DEFAULT] */
+/**
+ * initialize = INITIALIZE identifiers [WITH FILLER] [ALL TO VALUE] [REPLACING { category
+ *   DATA BY operand }] [TO DEFAULT]
+ */
 const initialize: StatementParser = (context, at) => {
   const { cursor } = context;
   const targets = cursor.list(

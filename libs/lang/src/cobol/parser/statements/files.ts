@@ -130,7 +130,10 @@ function keyPhrase(context: ProcedureContext, file: DataFile): { key: number; ke
     : refuse(name, `is not a key of ${file.name}`);
 }
 
-/** read = READ file [NEXT | PREVIOUS] RECORD [INTO identifier] [KEY IS key] [AT END | INVALID KEY] */
+/**
+ * read = READ file [NEXT | PREVIOUS] RECORD [INTO identifier] [KEY IS key] [AT END |
+ *   INVALID KEY]
+ */
 const read: StatementParser = (context, at) => {
   const { cursor } = context;
   const file = fileName(context);

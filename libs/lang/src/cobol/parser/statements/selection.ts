@@ -57,7 +57,10 @@ function agreement(a: Condition, b: Condition): Condition {
   return joined('or', [joined('and', [a, b]), joined('and', [negated(a), negated(b)])]);
 }
 
-/** object = ANY | TRUE | FALSE | condition | partial-condition | [NOT] expression [THRU expression] */
+/**
+ * object = ANY | TRUE | FALSE | condition | partial-condition | [NOT] expression [THRU
+ *   expression]
+ */
 function selectionObject(context: ProcedureContext, of: Subject): Condition {
   const { cursor } = context;
   if (cursor.accept('ANY')) return ALWAYS;
@@ -84,7 +87,10 @@ function selectionObjects(context: ProcedureContext, subjects: readonly Subject[
   return cursor.sees('ALSO') ? mismatch() : joined('and', tests);
 }
 
-/** evaluate = EVALUATE subjects { { WHEN objects } statements } [WHEN OTHER statements] [END-EVALUATE] */
+/**
+ * evaluate = EVALUATE subjects { { WHEN objects } statements } [WHEN OTHER statements]
+ *   [END-EVALUATE]
+ */
 const evaluate: StatementParser = (context, at) => {
   const { cursor } = context;
   const subjects = cursor.list(

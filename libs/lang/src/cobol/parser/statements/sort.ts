@@ -28,7 +28,10 @@ function sortKey(context: ProcedureContext, records: readonly Item[]): Item {
   return item;
 }
 
-/** order = { ON (ASCENDING | DESCENDING) KEY { name } } [WITH DUPLICATES IN ORDER] [COLLATING SEQUENCE IS alphabet] */
+/**
+ * order = { ON (ASCENDING | DESCENDING) KEY { name } } [WITH DUPLICATES IN ORDER]
+ *   [COLLATING SEQUENCE IS alphabet]
+ */
 function sortOrder(context: ProcedureContext, records: readonly Item[]): SortOrder {
   const { cursor, program } = context;
   const keys: TableKey[] = [];
@@ -76,7 +79,10 @@ function sortTable(context: ProcedureContext, at: Location): Statement {
   };
 }
 
-/** sort = (SORT | MERGE) file order (USING files | INPUT PROCEDURE range) (GIVING files | OUTPUT PROCEDURE range) */
+/**
+ * sort = (SORT | MERGE) file order (USING files | INPUT PROCEDURE range) (GIVING files |
+ *   OUTPUT PROCEDURE range)
+ */
 function sorting(merge: boolean): StatementParser {
   return (context, at) => {
     const { cursor } = context;

@@ -40,7 +40,10 @@ function conjuncts(test: Condition): Condition[] {
   return test.kind === 'and' ? [...conjuncts(test.left), ...conjuncts(test.right)] : [test];
 }
 
-/** search-all = SEARCH ALL table [AT END statements] WHEN key "=" value { AND key "=" value } statements */
+/**
+ * search-all = SEARCH ALL table [AT END statements] WHEN key "=" value { AND key "=" value
+ *   } statements
+ */
 function binarySearch(
   context: ProcedureContext,
   table: Item,

@@ -16,7 +16,10 @@ function counterAfter(context: ProcedureContext, phrase: string): Reference | un
   return context.cursor.accept(phrase) ? requireInteger(identifier(context)) : undefined;
 }
 
-/** string = STRING { operands [DELIMITED BY (SIZE | operand)] } INTO identifier [WITH POINTER identifier] */
+/**
+ * string = STRING { operands [DELIMITED BY (SIZE | operand)] } INTO identifier [WITH
+ *   POINTER identifier]
+ */
 const string: StatementParser = (context, at) => {
   const { cursor } = context;
   const parts = cursor.list(
@@ -101,7 +104,10 @@ function seesCounter(context: ProcedureContext): boolean {
   );
 }
 
-/** tallying = { identifier FOR { CHARACTERS bounds | (ALL | LEADING | TRAILING) { operand bounds } } } */
+/**
+ * tallying = { identifier FOR { CHARACTERS bounds | (ALL | LEADING | TRAILING) { operand
+ *   bounds } } }
+ */
 function tallyingPhrases(context: ProcedureContext): InspectPhrase[] {
   const { cursor } = context;
   const phrases: InspectPhrase[] = [];
@@ -141,7 +147,10 @@ function substitution(
   return { match, pattern, operand: replacement, ...bounds(context) };
 }
 
-/** replacing = { CHARACTERS BY operand bounds | (ALL | LEADING | FIRST | TRAILING) { operand BY operand bounds } } */
+/**
+ * replacing = { CHARACTERS BY operand bounds | (ALL | LEADING | FIRST | TRAILING) { operand
+ *   BY operand bounds } }
+ */
 function replacingPhrases(context: ProcedureContext): InspectPhrase[] {
   const { cursor } = context;
   const matches = ['CHARACTERS', 'ALL', 'LEADING', 'FIRST', 'TRAILING'] as const;
@@ -168,7 +177,10 @@ function inspection(
   return { kind: 'inspect', subject, tallying, phrases, at };
 }
 
-/** inspect = INSPECT operand ([TALLYING tallying] [REPLACING replacing] | CONVERTING operand TO operand bounds) */
+/**
+ * inspect = INSPECT operand ([TALLYING tallying] [REPLACING replacing] | CONVERTING operand
+ *   TO operand bounds)
+ */
 const inspect: StatementParser = (context, at) => {
   const { cursor } = context;
   const subject = requireCharacters(operand(context));
