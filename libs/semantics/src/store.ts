@@ -50,6 +50,7 @@ export class Store {
   }
 
   setWord(address: number, value: number): void {
+    if (this.words[address >> 2] === value) return;
     this.words[address >> 2] = value;
     this.touch(address, 1);
   }

@@ -5,6 +5,7 @@ import type { Store } from '../store.js';
 const WIDTH_SHIFT = 3;
 const WIDTH = 1 << WIDTH_SHIFT;
 const PAGE_WORDS = PAGE_BYTES / Int32Array.BYTES_PER_ELEMENT;
+const FEW_PAGES = 64;
 const FIRST_CAPACITY = 1 << 12;
 const HASH_MULTIPLIER = 0x9e3779b1 | 0;
 
@@ -59,6 +60,18 @@ function hash(words: Int32Array, start: number): number {
   return mixed;
 }
 
+/** A step writes few pages, and for so few an insertion sort is much the quickest. */
+function sortInPlace(numbers: number[]): number[] {
+  if (numbers.length > FEW_PAGES) return numbers.sort((a, b) => a - b);
+  for (let end = 1; end < numbers.length; end++) {
+    const number = numbers[end];
+    let place = end;
+    for (; place > 0 && numbers[place - 1] > number; place--) numbers[place] = numbers[place - 1];
+    numbers[place] = number;
+  }
+  return numbers;
+}
+
 /**
  * Saves states of a store as trees of tuples that share all that they have in common. A state is
  * the number of its root, so equal states have equal numbers and no two others do. Saving and
@@ -71,7 +84,7 @@ export class States {
   private readonly scratch: Int32Array[];
   /** The state that the store is in, but for the pages that it has noted as written. */
   private current = 0;
-  private pages = new Int32Array();
+  private pages: readonly number[] = [];
   private nextPage = 0;
 
   constructor(private readonly store: Store) {
@@ -88,7 +101,7 @@ export class States {
   save(): number {
     const { store } = this;
     if (store.written.length === 0) return this.current;
-    this.pages = Int32Array.from(store.written).sort();
+    this.pages = sortInPlace(store.written);
     this.nextPage = 0;
     store.forgetWrites();
     this.current = this.update(this.current, this.scratch.length - 1, 0);

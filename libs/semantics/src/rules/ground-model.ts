@@ -339,7 +339,8 @@ export class GroundModel {
 
   /** What a daemon waited with is forgotten, so that it cannot tell two states apart. */
   private wakeup(x: number, mode: Mode): void {
-    this.store.clear(x + Field.sleepsAt, DAEMON_BYTES - Field.sleepsAt);
+    for (let field = Field.sleepsAt; field < DAEMON_BYTES; field += WORD_BYTES)
+      this.set(x, field, 0);
     this.set(x, Field.mode, mode);
     this.queue.push(x);
   }
