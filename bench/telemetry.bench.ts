@@ -50,10 +50,9 @@ async function compare(
   }
   const off = median(runs.map((pair) => pair.off));
   const costs = runs.map((pair) => (pair.auto - pair.off) / (off - startUp));
-  const exact = ((await time('--profile', 'exact')) - off) / (off - startUp);
   const range = `${percent(Math.min(...costs))} to ${percent(Math.max(...costs))}`;
   const seconds = (off - startUp).toFixed(2);
-  return [basename(program), place.name, seconds, percent(median(costs)), range, percent(exact)];
+  return [basename(program), place.name, seconds, percent(median(costs)), range];
 }
 
 export async function run([count, ...given]: string[]): Promise<void> {
@@ -65,7 +64,7 @@ export async function run([count, ...given]: string[]): Promise<void> {
       writeFileSync(join(folder, name), source.replace(...change));
       return join(folder, name);
     });
-    const rows = [['program', 'where', 'CPU seconds', 'default', 'range', 'exact']];
+    const rows = [['program', 'where', 'CPU seconds', 'default', 'range']];
     for (const program of given.length > 0 ? given : own) {
       for (const place of PLACES) rows.push(await compare(program, place, pairs));
     }
