@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 public class Philosophers {
-  static final String[] NAMES = {"Plato", "Hypatia", "Kant", "Arendt", "Laozi"};
+
+  static final String[] NAMES = { "Plato", "Hypatia", "Kant", "Arendt", "Laozi" };
   static final int MEALS = 3;
-  static final int REACHING_MILLIS = 5, EATING_MILLIS = 20;
+  static final int REACHING_MILLIS = 5,
+    EATING_MILLIS = 20;
 
   static class Fork {}
 
@@ -33,9 +35,12 @@ public class Philosophers {
     for (int seat = 0; seat < forks.length; seat++) forks[seat] = new Fork();
     List<Thread> diners = new ArrayList<>();
     for (int seat = 0; seat < forks.length; seat++) {
-      Fork left = forks[seat], right = forks[(seat + 1) % forks.length];
+      Fork left = forks[seat],
+        right = forks[(seat + 1) % forks.length];
       boolean startsLeft = isCareless || seat < forks.length - 1;
-      diners.add(new Thread(() -> dine(startsLeft ? left : right, startsLeft ? right : left), NAMES[seat]));
+      diners.add(
+        new Thread(() -> dine(startsLeft ? left : right, startsLeft ? right : left), NAMES[seat])
+      );
     }
     diners.forEach(Thread::start);
     for (Thread diner : diners) diner.join();

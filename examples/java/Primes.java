@@ -5,6 +5,7 @@ import tramway.Channel;
 import tramway.Node;
 
 public class Primes {
+
   static final int USUAL_LIMIT = 100_000;
   /** The nodes take blocks of this many numbers in turn. */
   static final int BLOCK = 100;
@@ -27,7 +28,8 @@ public class Primes {
   }
 
   static int countOnRing(int rootsLimit) {
-    int me = Node.number(), nodes = Node.count();
+    int me = Node.number(),
+      nodes = Node.count();
     Channel in = Node.input(Node.linkTo((me + nodes - 1) % nodes));
     Channel out = Node.output(Node.linkTo((me + 1) % nodes));
     int limit = me == 0 ? rootsLimit : in.readInt();

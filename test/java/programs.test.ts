@@ -72,6 +72,11 @@ describe('Java programs', { timeout: 120_000 }, () => {
     expect((await runJava(['src/app/Main.java'], { files })).output).toBe('lib');
   });
 
+  it('is placed in one pipeline with occam, C and COBOL', async () => {
+    const { output } = await runJava([packagePath('examples', 'four-languages', 'orders.pgm')]);
+    expect(output).toContain('T800        48   250,656.28\nT414        55   186,426.31');
+  });
+
   it('runs on every node of a shape, and talks over links', async () => {
     const { stdout } = await runJava([packagePath('examples', 'java', 'Primes.java')], {
       network: parseShape('ring:3'),
@@ -111,6 +116,16 @@ describe('the managed runtime', { timeout: 120_000 }, () => {
     });
     expect(output).toBe(
       `${'true\n1048576\n'.repeat(2)}java.lang.OutOfMemoryError: Java heap space\ntrue null 2 true\n`,
+    );
+  });
+
+  it('shows the trace of an exception on a node that has no host', async () => {
+    const main =
+      'public static void main(String[] args) throws Exception { Thread.sleep(1000 / (1 - tramway.Node.number())); }';
+    const { report } = await runMain(main, { network: parseShape('pipeline:2') });
+    expect(report?.outcome).toBe('halted');
+    expect(report?.message).toContain(
+      'ArithmeticException: / by zero\n\tat Main.main(Main.java:2)',
     );
   });
 

@@ -115,6 +115,9 @@ public class Expressions {
       100f,
       1.0e-300,
       0x1.8p1,
+      2e23,
+      (float) Integer.MAX_VALUE,
+      Float.MIN_NORMAL,
       2.2250738585072014E-308
     );
   }

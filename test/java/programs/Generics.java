@@ -127,6 +127,10 @@ public class Generics {
     return "boxed";
   }
 
+  static <T extends Comparable<T>> T most(List<T> items) {
+    return items.stream().max(T::compareTo).get();
+  }
+
   static void show(Object... values) {
     System.out.println(Arrays.deepToString(values));
   }
@@ -139,6 +143,18 @@ public class Generics {
     show(people);
     Collections.sort(people, (a, b) -> b.name.compareTo(a.name));
     show(people, Collections.max(people, Comparator.comparingInt(p -> p.age)));
+    show(
+      most(Arrays.asList(3, 9, 2)),
+      Integer.TYPE,
+      new java.text.DecimalFormat("#,##0.0#").format(1234.565),
+      java.util.concurrent.CompletableFuture.supplyAsync(() -> 2)
+        .thenApply(n -> n * 2)
+        .join(),
+      new java.math.BigDecimal("1.10").divide(
+        java.math.BigDecimal.valueOf(7),
+        java.math.MathContext.DECIMAL32
+      )
+    );
     List<?> unknown = people;
     swapEnds(unknown);
     show(

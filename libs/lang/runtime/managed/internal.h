@@ -135,10 +135,15 @@ struct managed_thread {
   int is_alerted;
 };
 
+#define LAST_WORDS_BYTES 1024
+
 typedef struct directory {
   struct directory *next;
   managed_thread *threads;
   const int *frames;
+  /* Without a host: the start of what was written to standard error, for the report of a halt. */
+  int said_bytes;
+  char said[LAST_WORDS_BYTES];
 } directory;
 
 #define MONITOR_BUCKETS 64

@@ -4,6 +4,7 @@
 
 #include "internal.h"
 
+#define STANDARD_ERROR 2
 #define PLACED 1
 #define COLLECTS_ALWAYS 2
 /* What the C library may still want. */
@@ -44,7 +45,7 @@ int managed_has_host(void) {
   return !is_placed && tramway_host_link() >= 0;
 }
 
-/* Away from the host only the calling thread stops, and nobody can be told of a failure. */
+/* Away from the host only the calling thread stops, and a failure can only halt the node. */
 OWN_FRAME void managed_finish(int status) {
   PAUSE();
   if (managed_has_host()) __host_exit(status);
@@ -91,8 +92,16 @@ OWN_FRAME int managed_read(int stream, managed_array *array, int offset, int byt
   return count;
 }
 
+static void keep_said(const char *text, int bytes) {
+  directory *own = &managed_directory;
+  if (bytes > LAST_WORDS_BYTES - own->said_bytes) bytes = LAST_WORDS_BYTES - own->said_bytes;
+  __builtin_move(own->said + own->said_bytes, text, bytes);
+  own->said_bytes += bytes;
+}
+
 OWN_FRAME void managed_write(int stream, managed_array *array, int offset, int bytes) {
   if (managed_has_host()) WITH_BUFFER(array, __host_write(stream, ELEMENTS(array) + offset, bytes));
+  else if (stream == STANDARD_ERROR) keep_said(ELEMENTS(array) + offset, bytes);
 }
 
 /* Seconds since 1970, or 0 away from the host. */

@@ -36,7 +36,9 @@ function excerpt(machine: Transputer, { address, length }: MemoryRange): MemoryE
 export function describeHalt(node: Node, halt: Halt): NodeHalt {
   const address = Math.max(MOST_NEG, (halt.address | 0) - CODE_BEFORE_HALT);
   const length = (halt.address | 0) - address + CODE_AFTER_HALT;
-  return { ...halt, node: node.id, code: excerpt(node.machine, { address, length }) };
+  const code = excerpt(node.machine, { address, length });
+  const lastWords = new ThreadDirectory(node.machine).lastWords();
+  return { ...halt, node: node.id, code, ...(lastWords && { lastWords }) };
 }
 
 export function inspectNode(node: Node, time: number, memory?: MemoryRange): NodeInspection {

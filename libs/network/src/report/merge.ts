@@ -41,7 +41,12 @@ function verdictOf(plan: RunPlan, results: readonly PartitionResult[], debug?: D
   if (halt) {
     const located = locateHalt(halt, debug);
     const reason = `node ${halt.node} halted: ${located.check ?? halt.message}`;
-    return { outcome, exitCode, message: reason, halt: located };
+    return {
+      outcome,
+      exitCode,
+      message: halt.lastWords ? `${reason}\n${halt.lastWords}` : reason,
+      halt: located,
+    };
   }
   if (outcome !== 'deadlock') return { outcome, exitCode, message };
   const deadlock = analyseDeadlock(plan, results, debug);

@@ -8,7 +8,7 @@ const ANCHOR = MOST_NEG + 0x278;
 const MAGIC = 0x31524944;
 
 // Word offsets, as `libs/lang/runtime/managed/internal.h` has them.
-const Directory = { next: 0, threads: 1, frames: 2 } as const;
+const Directory = { next: 0, threads: 1, frames: 2, saidBytes: 3, said: 4 } as const;
 const Field = {
   next: 1,
   stackEnd: 2,
@@ -32,6 +32,7 @@ const MOST_WAITING_BYTES = 160;
 /** Memory can hold anything, so every walk through it has a limit. */
 const MOST_LINKS = 20_000;
 const MOST_CALLERS = 24;
+const MOST_SAID_BYTES = 1024;
 const LONGEST_NAME = 120;
 
 export type Readable = Pick<Transputer, 'readMemory'>;
@@ -66,6 +67,19 @@ export class ThreadDirectory {
       [...this.seen].findLast(([thread, end]) => holds(thread, end))?.[0];
     if (found !== undefined) this.seen.set(found, this.word(found, Field.stackEnd));
     return found;
+  }
+
+  /** What the programs of a node without a host have written to standard error. */
+  lastWords(): string | undefined {
+    if (this.word(ANCHOR) !== MAGIC) return undefined;
+    const texts = this.chain(this.word(ANCHOR, 1), Directory.next).map((directory) => {
+      const length = Math.max(
+        0,
+        Math.min(this.word(directory, Directory.saidBytes), MOST_SAID_BYTES),
+      );
+      return new TextDecoder().decode(this.bytes(directory + Directory.said * WORD_BYTES, length));
+    });
+    return texts.join('').trimEnd() || undefined;
   }
 
   nameOf(thread: number): string | undefined {

@@ -68,6 +68,8 @@ export interface NodeHalt extends Halt {
   readonly node: number;
   /** The code around `address`. */
   readonly code: MemoryExcerpt;
+  /** What a managed program wrote to standard error, on a node that has no host. */
+  readonly lastWords?: string;
 }
 
 /** Why a partition stopped. Each says its own, and the report takes the earliest. */

@@ -40,7 +40,9 @@ export function constructorsOf(type: ClassType, isInferred: boolean): Candidate[
   const outer =
     type.args.length > 0 ? type.args : symbol.allTypeParameters.slice(0, -originals.length);
   const result = isInferred ? classType(symbol, [...outer, ...copies]) : type;
-  return symbol.methods
+  // An anonymous class that implements an interface is constructed as an Object is.
+  const { methods } = symbol.isInterface ? symbol.scope.table.object.symbol : symbol;
+  return methods
     .filter(({ isConstructor }) => isConstructor)
     .map((method) => {
       const candidate = candidateOf(method, result);
@@ -164,17 +166,16 @@ export function checkNew(node: ExpressionOf<'new'>, env: Env): Operand {
   }
   if (symbol.isInterface && node.args.length > 0)
     throw new CompileError('anonymous class implements interface; cannot have arguments', at);
-  if (symbol.isInterface && isInferred)
-    throw new CompileError("cannot use '<>' with an anonymous class in Java 8", at);
+
   const anonymous = declareLocalClass(body, env);
   anonymous.derive(symbol.rawType);
-  const parent = symbol.isInterface ? env.checker.table.object : type;
-  const choice = choose(constructorsOf(parent, isInferred), site, {
+
+  const choice = choose(constructorsOf(type, isInferred), site, {
     ...env,
     scope: anonymous.scope,
   });
   return invoke(choice, site, env, (invocation, result) => {
-    anonymous.derive(result.kind === 'class' && !symbol.isInterface ? result : type);
+    anonymous.derive(result.kind === 'class' ? result : type);
     checkClass(anonymous, env.checker);
     const self: Value | undefined = anonymous.hasOuter
       ? { kind: 'this', at, type: env.scope.self.thisType }

@@ -1,8 +1,8 @@
 // The values of constant expressions (JLS 15.28).
 import { type Type, show } from '../model/types.js';
 import type { Constant } from '../parser/ast.js';
+import { floatingText } from './float-text.js';
 
-const FLOAT_DIGITS = 9;
 const LONG_RANGE = 2 ** 63;
 const INT_RANGE = 2 ** 31;
 
@@ -37,34 +37,12 @@ export function convertConstant(value: Constant, to: Type): Constant {
   return to.name === 'char' ? int & 0xffff : int;
 }
 
-function floatingText(value: number, isFloat: boolean): string {
-  if (!Number.isFinite(value)) return String(value);
-  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
-  const magnitude = Math.abs(value);
-  const shortest = isFloat
-    ? Array.from({ length: FLOAT_DIGITS - 1 }, (_, index) =>
-        magnitude.toExponential(index + 1),
-      ).find((text) => Math.fround(Number(text)) === magnitude)
-    : magnitude.toExponential();
-  const text = shortest?.includes('.') ? shortest : magnitude.toExponential(1);
-  const [mantissa, exponent] = text.split('e').map(Number);
-  const isPlain = exponent >= -3 && exponent < 7;
-  const digits = isPlain
-    ? String(Number(text))
-    : text.includes('0e')
-      ? String(mantissa)
-      : text.split('e')[0];
-  return `${value < 0 ? '-' : ''}${digits}${digits.includes('.') ? '' : '.0'}${isPlain ? '' : `E${exponent}`}`;
-}
-
 /** What string concatenation makes of a constant. */
 export function constantText(value: Constant, type: Type): string {
   const name = show(type);
   if (typeof value !== 'number') return String(value);
   if (name === 'char') return String.fromCharCode(value);
-  return name === 'float' || name === 'double'
-    ? floatingText(value, name === 'float')
-    : String(value);
+  return name === 'float' || name === 'double' ? floatingText(value, name) : String(value);
 }
 
 const COMPARISONS: Readonly<Record<string, ((a: Constant, b: Constant) => boolean) | undefined>> = {

@@ -8,6 +8,7 @@ import {
   type ClassType,
   INT,
   type Type,
+  TypeVariable,
   VOID,
   erasure,
   isRaw,
@@ -17,7 +18,7 @@ import {
   settled,
   show,
 } from '../model/types.js';
-import type { ExpressionOf } from '../parser/ast.js';
+import type { Expression, ExpressionOf } from '../parser/ast.js';
 import { callChoice, callQualified, candidatesIn } from './calls.js';
 import { isConvertible } from './conversions.js';
 import { construct, constructorsOf } from './creation.js';
@@ -30,6 +31,14 @@ import { type StepOf, type Value, evaluate, read } from './tree.js';
 
 function lacksArguments(type: ClassType): boolean {
   return isRaw(type) && type.symbol.typeParameters.length > 0;
+}
+
+function typeVariableNamed(node: Expression | undefined, { scope }: Env): Type | undefined {
+  const found =
+    node?.kind === 'name'
+      ? scope.chain.find(({ types }) => types.has(node.name))?.types.get(node.name)
+      : undefined;
+  return found instanceof TypeVariable ? found : undefined;
 }
 
 export class ReferenceOperand extends FunctionOperand {
@@ -46,12 +55,13 @@ export class ReferenceOperand extends FunctionOperand {
     env: Env,
   ) {
     super(node.at, env);
-    const from = node.target && checkQualifier(node.target, env);
+    const variable = typeVariableNamed(node.target, env);
+    const from = variable ? undefined : node.target && checkQualifier(node.target, env);
     if (from?.kind === 'value') {
       dereference(from.value);
       this.bound = from;
     }
-    const written = node.type ? resolveReference(node.type, env.scope) : VOID;
+    const written = node.type ? resolveReference(node.type, env.scope) : (variable ?? VOID);
     this.site = from ? (from.kind === 'value' ? from.value.type : from.symbol.rawType) : written;
     this.receiver = new Variable('receiver', this.site, node.at, true);
     const { site } = this;

@@ -203,4 +203,16 @@ abstract class AbstractStringBuilder<B extends AbstractStringBuilder<B>> impleme
     chars[i] = chars[j];
     chars[j] = kept;
   }
+
+  public int lastIndexOf(String part, int start) {
+    return toString().lastIndexOf(part, start);
+  }
+
+  public int codePointAt(int index) {
+    return toString().codePointAt(index);
+  }
+
+  public B insert(int index, char[] more, int start, int length) {
+    return insert(index, new String(more, start, length));
+  }
 }

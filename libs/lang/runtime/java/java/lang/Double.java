@@ -128,4 +128,20 @@ public final class Double extends Number implements Comparable<Double> {
   public int compareTo(Double other) {
     return compare(value, other.value);
   }
+
+  public static String toHexString(double value) {
+    if (!isFinite(value)) return toString(value);
+    long bits = doubleToRawLongBits(value);
+    StringBuilder fraction = new StringBuilder(Long.toHexString(bits | (-1L << 52)).substring(3));
+    while (fraction.length() > 1 && fraction.charAt(fraction.length() - 1) == '0')
+      fraction.setLength(fraction.length() - 1);
+    int exponent = value == 0 ? 0 : Math.max(Math.getExponent(value), MIN_EXPONENT);
+    return (
+      (bits < 0 ? "-" : "") +
+      (Math.abs(value) < MIN_NORMAL ? "0x0." : "0x1.") +
+      fraction +
+      "p" +
+      exponent
+    );
+  }
 }

@@ -1,6 +1,8 @@
 package java.lang;
 
+import java.io.BufferedReader;
 import java.io.Serializable;
+import java.io.StringReader;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -11,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tramway.internal.Formatting;
 import tramway.internal.Managed;
 import tramway.internal.Support;
@@ -435,5 +438,21 @@ public final class String implements CharSequence, Comparable<String>, Serializa
 
   public static String valueOf(double value) {
     return Double.toString(value);
+  }
+
+  public int codePointBefore(int index) {
+    return codePointAt(
+      index > 1 && Character.isSurrogatePair(charAt(index - 2), charAt(index - 1))
+        ? index - 2
+        : index - 1
+    );
+  }
+
+  public static String copyValueOf(char[] chars, int start, int count) {
+    return new String(chars, start, count);
+  }
+
+  public Stream<String> lines() {
+    return new BufferedReader(new StringReader(this)).lines();
   }
 }

@@ -309,4 +309,11 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, BigNum
       exponent
     );
   }
+
+  public BigDecimal[] divideAndRemainder(BigDecimal other) {
+    return new BigDecimal[] {
+      divide(other, 0, RoundingMode.DOWN).setScale(Math.max(0, scale - other.scale)),
+      remainder(other)
+    };
+  }
 }

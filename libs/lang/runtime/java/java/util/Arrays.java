@@ -511,4 +511,8 @@ public final class Arrays {
   public static DoubleStream stream(double[] array, int from, int to) {
     return IntStream.range(from, to).mapToDouble(i -> array[i]);
   }
+
+  public static int binarySearch(Object[] array, int from, int to, Object key) {
+    return ObjectArrays.search(from, to, i -> Support.compare(null, array[i], key));
+  }
 }

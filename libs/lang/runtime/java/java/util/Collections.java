@@ -234,4 +234,18 @@ public final class Collections {
     while (items.hasMoreElements()) list.add(items.nextElement());
     return list;
   }
+
+  public static int indexOfSubList(List<?> list, List<?> part) {
+    for (int i = 0; i + part.size() <= list.size(); i++) {
+      if (list.subList(i, i + part.size()).equals(part)) return i;
+    }
+    return -1;
+  }
+
+  public static int lastIndexOfSubList(List<?> list, List<?> part) {
+    for (int i = list.size() - part.size(); i >= 0; i--) {
+      if (list.subList(i, i + part.size()).equals(part)) return i;
+    }
+    return -1;
+  }
 }

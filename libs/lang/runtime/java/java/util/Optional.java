@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 public final class Optional<T> {
 
@@ -89,5 +90,13 @@ public final class Optional<T> {
 
   public String toString() {
     return value == null ? "Optional.empty" : "Optional[" + value + "]";
+  }
+
+  public Optional<T> or(Supplier<? extends Optional<? extends T>> otherwise) {
+    return value != null ? this : (Optional<T>) otherwise.get();
+  }
+
+  public Stream<T> stream() {
+    return value == null ? Stream.empty() : Stream.of(value);
   }
 }

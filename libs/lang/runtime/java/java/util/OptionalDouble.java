@@ -55,4 +55,8 @@ public final class OptionalDouble {
   public String toString() {
     return boxed.toString().replace("Optional", "OptionalDouble");
   }
+
+  public double orElseThrow() {
+    return boxed.get();
+  }
 }

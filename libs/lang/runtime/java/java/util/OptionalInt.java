@@ -55,4 +55,8 @@ public final class OptionalInt {
   public String toString() {
     return boxed.toString().replace("Optional", "OptionalInt");
   }
+
+  public int orElseThrow() {
+    return boxed.get();
+  }
 }

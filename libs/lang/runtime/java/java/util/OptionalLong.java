@@ -55,4 +55,8 @@ public final class OptionalLong {
   public String toString() {
     return boxed.toString().replace("Optional", "OptionalLong");
   }
+
+  public long orElseThrow() {
+    return boxed.get();
+  }
 }

@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import tramway.internal.Libc;
 
 /** The generator that Java's specification lays down, so a seed gives the same numbers. */
@@ -109,5 +110,13 @@ public class Random implements Serializable {
 
   public DoubleStream doubles(long count) {
     return doubles().limit(count);
+  }
+
+  public LongStream longs() {
+    return LongStream.generate(this::nextLong);
+  }
+
+  public LongStream longs(long count) {
+    return longs().limit(count);
   }
 }

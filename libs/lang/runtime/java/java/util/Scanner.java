@@ -201,4 +201,13 @@ public final class Scanner implements Iterator<String>, Closeable {
   public void close() {
     isClosed = true;
   }
+
+  public boolean hasNext(String regex) {
+    return hasNext() && peek().matches(regex);
+  }
+
+  public String next(String regex) {
+    if (hasNext() && !hasNext(regex)) throw new InputMismatchException();
+    return next();
+  }
 }

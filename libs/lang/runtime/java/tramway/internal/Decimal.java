@@ -1,11 +1,17 @@
 package tramway.internal;
 
-/** The shortest decimal digits that identify a floating-point number: 0.digits times 10^point. */
+/**
+ * Decimal digits that identify a floating-point number: 0.digits times 10^point. As in Java 8, they
+ * are nearly always the fewest that do so.
+ */
 public final class Decimal {
 
   private static final int LIMB_BITS = 24,
     LIMB_MASK = (1 << LIMB_BITS) - 1;
-  private static final int MOST_DIGITS = 18;
+  /** As a fraction, this is just under the logarithm of 2. */
+  private static final int LOG_OF_TWO = 1233,
+    LOG_SHIFT = 12;
+  private static final int MOST_DIGITS = 20;
   public final char[] digits = new char[MOST_DIGITS];
   public int count, point;
 
@@ -28,31 +34,48 @@ public final class Decimal {
     }
     long mantissa = biased == 0 ? fraction : fraction | (1L << fractionBits);
     int exponent = Math.max(biased, 1) - bias;
+    int top = exponent + Long.SIZE - Long.numberOfLeadingZeros(mantissa);
+    if (top < Long.SIZE && exponent + Long.numberOfTrailingZeros(mantissa) >= 0) {
+      takeWhole(exponent < 0 ? mantissa >> -exponent : mantissa << exponent, exponent);
+      return;
+    }
     int limbs = (Math.max(exponent + fractionBits, -exponent) + 16) / LIMB_BITS + 2;
     int up = Math.max(exponent, 0);
     limbs = Math.max(limbs, (fractionBits + 16) / LIMB_BITS + 2);
     int[] rest = shifted(mantissa, up + 2, limbs),
       scale = shifted(1, up - exponent + 2, limbs);
-    int[] above = shifted(1, up + 1, limbs),
-      below = shifted(1, fraction == 0 && biased > 1 ? up : up + 1, limbs);
-    // 1233 / 4096 is just under the logarithm of 2.
-    point = (((exponent + Long.SIZE - 1 - Long.numberOfLeadingZeros(mantissa)) * 1233) >> 12) - 1;
+    // The gap below a power of two is half as wide, and serves for both sides.
+    int[] margin = shifted(1, (mantissa & (mantissa - 1)) == 0 ? up : up + 1, limbs);
+    point = (((top - 1) * LOG_OF_TWO) >> LOG_SHIFT) - 1;
     for (int i = 0; i < point; i++) timesTen(scale);
-    for (int i = 0; i > point; i--) timesTen(rest, above, below);
+    for (int i = 0; i > point; i--) {
+      timesTen(rest);
+      timesTen(margin);
+    }
     for (; compare(rest, null, scale) >= 0; point++) timesTen(scale);
-    generate(rest, scale, above, below, (mantissa & 1) == 0 ? 1 : 0);
+    generate(rest, scale, margin);
   }
 
-  private void generate(int[] rest, int[] scale, int[] above, int[] below, int tie) {
+  /** A whole number keeps its digits, apart from those below a quarter of the gap to the next. */
+  private void takeWhole(long value, int exponent) {
+    String text = Long.toString(value);
+    count = point = text.length();
+    text.getChars(0, count, digits, 0);
+    round(count - ((Math.max(0, exponent - 2) * LOG_OF_TWO) >> LOG_SHIFT));
+    while (digits[count - 1] == '0') count--;
+  }
+
+  private void generate(int[] rest, int[] scale, int[] margin) {
     boolean isLow = false,
       isHigh = false;
     while ((!isLow && !isHigh) || count < 2) {
-      timesTen(rest, above, below);
+      timesTen(rest);
+      timesTen(margin);
       char digit = '0';
       for (; compare(rest, null, scale) >= 0; digit++) subtract(rest, scale);
       digits[count++] = digit;
-      isLow = compare(rest, null, below) < tie;
-      isHigh = compare(rest, above, scale) > -tie;
+      isLow = compare(rest, null, margin) < 0;
+      isHigh = compare(rest, margin, scale) > 0;
     }
     int half = compare(rest, rest, scale);
     if (isHigh && (!isLow || half > 0 || (half == 0 && digits[count - 1] % 2 != 0))) increment();
@@ -116,12 +139,6 @@ public final class Decimal {
     for (value >>>= LIMB_BITS - offset; value != 0; value >>>= LIMB_BITS) number[index++] =
       (int) value & LIMB_MASK;
     return number;
-  }
-
-  private static void timesTen(int[] a, int[] b, int[] c) {
-    timesTen(a);
-    timesTen(b);
-    timesTen(c);
   }
 
   private static void timesTen(int[] number) {

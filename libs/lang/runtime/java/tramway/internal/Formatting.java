@@ -105,6 +105,9 @@ public final class Formatting {
     if (
       arg instanceof BigNumber && conversion == (arg instanceof BigInteger ? 'd' : 'f')
     ) return signed(((BigNumber) arg).toFixed(precision < 0 ? USUAL_PRECISION : precision));
+    if (arg instanceof BigInteger && !isFloating && conversion != 'c') return signed(
+      ((BigInteger) arg).toString(conversion == 'x' ? 16 : 8)
+    );
     if (isFloating || !isWhole) throw new IllegalFormatConversionException(
       conversion + " != " + arg.getClass().getName()
     );

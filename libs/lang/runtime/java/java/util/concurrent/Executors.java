@@ -109,4 +109,12 @@ public class Executors {
   public static ExecutorService newCachedThreadPool() {
     return newFixedThreadPool(Integer.MAX_VALUE);
   }
+
+  public static ExecutorService newCachedThreadPool(ThreadFactory factory) {
+    return newFixedThreadPool(Integer.MAX_VALUE, factory);
+  }
+
+  public static ExecutorService newSingleThreadExecutor(ThreadFactory factory) {
+    return newFixedThreadPool(1, factory);
+  }
 }

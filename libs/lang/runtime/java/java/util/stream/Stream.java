@@ -301,4 +301,26 @@ public final class Stream<T> implements AutoCloseable {
   public void close() {
     isUsed = true;
   }
+
+  public interface Builder<T> extends Consumer<T> {
+    default Builder<T> add(T element) {
+      accept(element);
+      return this;
+    }
+
+    Stream<T> build();
+  }
+
+  public static <T> Builder<T> builder() {
+    List<T> elements = new ArrayList<>();
+    return new Builder<T>() {
+      public void accept(T element) {
+        elements.add(element);
+      }
+
+      public Stream<T> build() {
+        return elements.stream();
+      }
+    };
+  }
 }
