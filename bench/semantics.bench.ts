@@ -13,7 +13,7 @@ import {
   verdictsOf,
 } from './semantics/trial.js';
 
-const PROGRESS_EVERY = 1000;
+const PROGRESS_EVERY = 500;
 
 export async function run([count = '20000', first = '1']: string[]): Promise<void> {
   if (!/^\d+$/.test(count) || !/^\d+$/.test(first)) {
@@ -42,7 +42,8 @@ export async function run([count = '20000', first = '1']: string[]): Promise<voi
       console.log(`seed ${seed} fails, and shrinks to:\n${small}\n${reports[0].text}`);
       process.exitCode = 1;
     }
-    if (done % PROGRESS_EVERY === 0) console.error(`${formatCount(done)} programs`);
+    if (done % PROGRESS_EVERY === 0)
+      console.error([...totals].map(([name, total]) => `${name} ${total}`).join(', '));
   }
   printTable([
     ['what', 'count'],

@@ -71,7 +71,7 @@ test.each([1, 2, 3, 4])(
 
 test('a wrong value is shown at its line', async () => {
   expect(await reportOf(PROGRAM, ({ text }) => text === 'adc 1' && 'adc 2')).toMatch(
-    /main.occ:7: the compiled program outputs 42\n {2}main.occ:7: the ground model outputs 41 on c/,
+    /event 10, on node 0:\n {2}main.occ:7: the compiled program outputs 42\n {2}main.occ:7: the ground model outputs 41 on c/,
   );
 });
 

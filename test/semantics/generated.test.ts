@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { explore } from '#semantics';
 import { Choices } from '../../bench/semantics/choices.js';
 import { generateProgram } from '../../bench/semantics/generate.js';
 import {
@@ -8,6 +9,7 @@ import {
   shrinkFailure,
   verdictsOf,
 } from '../../bench/semantics/trial.js';
+import { flowchartOf } from '../../libs/semantics/src/testing/flowchart.js';
 
 const PROGRAMS = 200;
 /** After those that the benchmark runs by default. */
@@ -24,6 +26,11 @@ test(`${PROGRAMS} generated programs agree with the ground model`, async () => {
     if (verdicts.some(isFailure))
       expect.fail(`seed ${seed}:\n${await shrinkFailure(choices, trial)}`);
     for (const { ending } of verdicts) endings.add(ending.kind);
+    if (verdicts.some(({ ending }) => ending.kind === 'deadlock')) {
+      const { finding, assumption } = explore(flowchartOf(source), 100_000);
+      if (!assumption)
+        expect(finding?.kind, `a search misses what seed ${seed} does`).toBe('deadlock');
+    }
     all += source;
   }
   expect(endings).toEqual(new Set(['exit', 'deadlock', 'error']));

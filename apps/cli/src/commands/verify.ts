@@ -35,7 +35,7 @@ export function addVerifyCommand(program: Command): void {
     )
     .option(
       '--bound <states>',
-      'the most states to search; default 1000000',
+      'the most states to search; default 2000000',
       wholeNumber(1, LARGEST_BOUND),
     )
     .action(async (operands: string[], flags: VerifyFlags) => {

@@ -22,7 +22,7 @@ export interface VerifyFlags extends RunFlags {
 
 type Options = Omit<CompileOptions, 'files'>;
 
-const DEFAULT_BOUND = 1_000_000;
+const DEFAULT_BOUND = 2_000_000;
 /** Without `--max-time`, these end the check of a program that runs for ever. */
 const DEFAULT_LIMITS = { instructions: 150_000_000, events: 5_000_000 };
 

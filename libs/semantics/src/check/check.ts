@@ -91,18 +91,10 @@ export class RunCheck {
     }
   }
 
-  /** Whether the program is over in the model: it has ended, or it has told the host to exit. */
-  private get hasEnded(): boolean {
-    const { model } = this;
-    const { processors } = this.flowchart;
-    const ended = processors.filter(({ daemon }) => model.mode(daemon) === Mode.ended);
-    return ended.length === processors.length || ended.some(({ endsRun }) => endsRun);
-  }
-
   /** The run has ended without an error. Gives the daemons that are left waiting in a deadlock. */
   conclude(outcome: 'exit' | 'deadlock'): Remark[] {
     const { model } = this;
-    if (outcome === 'exit' && (this.hasEnded || this.hasAskedHost)) return [];
+    if (outcome === 'exit' && (model.hasEnded || this.hasAskedHost)) return [];
     const text = outcome === 'exit' ? 'ends' : 'has no process that can go on';
     const daemons = model.daemons();
     for (const x of daemons) {

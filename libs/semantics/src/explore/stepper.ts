@@ -28,15 +28,7 @@ export class Stepper {
 
   /** Whether the last move ended the program. */
   get hasEnded(): boolean {
-    const { model } = this;
-    const { processors } = model.flowchart;
-    let ended = 0;
-    for (const { daemon, endsRun } of processors) {
-      if (model.mode(daemon) !== Mode.ended) continue;
-      if (endsRun) return true;
-      ended++;
-    }
-    return this.host.hasExited || ended === processors.length;
+    return this.host.hasExited || this.model.hasEnded;
   }
 
   /** The moves to try from the present state. There are none in a deadlock. */
@@ -84,8 +76,7 @@ export class Stepper {
 
   private mayChoose(x: number): boolean {
     const mode = this.model.mode(x);
-    if (mode === Mode.altSleep)
-      return this.model.flowchart.wiring.externals.size > 0 && this.watchesHost(x);
+    if (mode === Mode.altSleep) return this.watchesHost(x);
     return mode === Mode.altRun || mode === Mode.altSleepTimed;
   }
 

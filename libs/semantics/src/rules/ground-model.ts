@@ -5,7 +5,7 @@
 import { storer } from '../evaluation/scalars.js';
 import { ENV_OUTER } from '../flowchart/nodes.js';
 import type { CommandOf, Guard, Guards, Message, Node } from '../flowchart/nodes.js';
-import type { Flowchart } from '../flowchart/program.js';
+import type { Flowchart, Processor } from '../flowchart/program.js';
 import { WORD_BYTES } from '../occam.js';
 import type { Store } from '../store.js';
 import type { World } from '../world.js';
@@ -43,6 +43,13 @@ export class GroundModel {
     for (const { daemon, entry, number } of flowchart.processors) {
       this.create(daemon, entry, number, Priority.low);
     }
+  }
+
+  /** Whether the program has ended on every processor, or on one that ends the run. */
+  get hasEnded(): boolean {
+    const { processors } = this.flowchart;
+    const isOver = ({ daemon }: Processor): boolean => this.mode(daemon) === Mode.ended;
+    return processors.every(isOver) || processors.some((own) => own.endsRun && isOver(own));
   }
 
   get(x: number, field: number): number {
