@@ -14,6 +14,7 @@ const STRICT_C99 = [
   '-pedantic-errors',
   '-fsyntax-only',
   '-nostdinc',
+  '-D__NONSTANDARD=',
   '-isystem',
   HEADERS,
 ];
