@@ -18,6 +18,8 @@ export const INVALID: [message: string, code: string][] = [
   ['too large', 'int x = 2147483648;'],
   ['not a statement', 'int x = 1; x + 1;'],
   ["'else' without 'if'", 'int x; else x = 1;'],
+  ["'try' without 'catch'", 'try {} main(args);'],
+  ['an expression are expected', 'int x = ;'],
   ['keyword', 'int goto = 1;'],
   ['return type required', '@f() {}'],
   ['declaration not allowed here', 'if (true) int x = 1;'],

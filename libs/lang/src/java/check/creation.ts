@@ -26,7 +26,7 @@ import { invoke } from './invocations.js';
 import { dereference, instanceOf, missingMember } from './names.js';
 import { type Operand, assignOperand, valueOperand } from './operands.js';
 import { type CallSite, type Candidate, choose } from './overloads.js';
-import type { Invocation, Step, Value } from './tree.js';
+import type { Invocation, Step, Value, ValueOf } from './tree.js';
 import { checkBounds, checkType } from './well-formed.js';
 
 /** With `isInferred`, the class's own type parameters are treated as each constructor's. */
@@ -85,11 +85,14 @@ function refuseUninstantiable(symbol: ClassSymbol, at: Location): void {
     throw new CompileError(`${symbol.name} is abstract; cannot be instantiated`, at);
 }
 
-/** For a constructor reference. */
-export function construct(type: ClassType, isInferred: boolean, site: CallSite, env: Env): Operand {
+function instantiate(
+  type: ClassType,
+  isInferred: boolean,
+  hidden: Pick<ValueOf<'new'>, 'outer' | 'enumPlace'>,
+  site: CallSite,
+  env: Env,
+): Operand {
   const { symbol } = type;
-  refuseUninstantiable(symbol, site.at);
-  const outer = implicitOuter(symbol, site.at, env);
   const choice = choose(
     constructorsOf(type, isInferred),
     { ...site, through: symbol.rawType },
@@ -100,9 +103,17 @@ export function construct(type: ClassType, isInferred: boolean, site: CallSite, 
     at: site.at,
     type: result,
     symbol,
-    outer,
+    ...hidden,
     ...invocation,
   }));
+}
+
+/** For a constructor reference. */
+export function construct(type: ClassType, isInferred: boolean, site: CallSite, env: Env): Operand {
+  const { symbol } = type;
+  refuseUninstantiable(symbol, site.at);
+  const outer = implicitOuter(symbol, site.at, env);
+  return instantiate(type, isInferred, { outer }, site, env);
 }
 
 export function declareLocalClass(node: ClassNode, { checker, scope }: Env): ClassSymbol {
@@ -148,22 +159,7 @@ export function checkNew(node: ExpressionOf<'new'>, env: Env): Operand {
   if (!enumPlace && (!body || symbol.isEnum)) refuseUninstantiable(symbol, at);
   const outer = qualifier ? explicitOuter(qualifier, symbol, env) : implicitOuter(symbol, at, env);
   const site = callSite(node, at, env);
-  if (!body) {
-    const choice = choose(
-      constructorsOf(type, isInferred),
-      { ...site, through: symbol.rawType },
-      env,
-    );
-    return invoke(choice, site, env, (invocation, result) => ({
-      kind: 'new',
-      at,
-      type: result,
-      symbol,
-      outer,
-      enumPlace,
-      ...invocation,
-    }));
-  }
+  if (!body) return instantiate(type, isInferred, { outer, enumPlace }, site, env);
   if (symbol.isInterface && node.args.length > 0)
     throw new CompileError('anonymous class implements interface; cannot have arguments', at);
 

@@ -12,6 +12,12 @@ const UNCLOSED: Readonly<Record<string, string>> = {
   '/*': 'unclosed comment',
 };
 
+/** What it means when the parser has to skip one of these. */
+const SKIPPED = new Map([
+  ['try', "'try' without 'catch', 'finally' or resource declarations"],
+  ['=', "syntax error at '=': a variable and an expression are expected round it"],
+]);
+
 function tokenError(text: Text): CompileError | undefined {
   const open: string[] = [];
   let isBalanced = true;
@@ -57,5 +63,8 @@ export function syntaxError(root: SyntaxNode): CompileError {
     return new CompileError("';' expected", source.locate(fault.end));
   }
   const token = /^(\w+|\S)/.exec(fault.text)?.[0] ?? '';
-  return new CompileError(`syntax error at '${token}'`, source.locate(fault.start, token.length));
+  return new CompileError(
+    SKIPPED.get(token) ?? `syntax error at '${token}'`,
+    source.locate(fault.start, token.length),
+  );
 }
