@@ -80,13 +80,19 @@ function checkShape(checker: Checker, written: syntax.TypeSyntax): Shape {
 function fitShape(written: Abbreviation, { lengths, element }: Shape, value: Expression): Type {
   const given = bytesOf(value.type);
   const stated = lengths.filter((length) => length !== undefined).map(numberOf);
-  const unit = stated.reduce<number>((bytes, length) => bytes * (length ?? NaN), fixedBytesOf(element));
+  const unit = stated.reduce<number>(
+    (bytes, length) => bytes * (length ?? NaN),
+    fixedBytesOf(element),
+  );
   const isSettled = given !== undefined && !Number.isNaN(unit);
   const isOpen = stated.length < lengths.length;
   const open = isSettled && unit > 0 ? given / unit : undefined;
   if (isSettled && (isOpen ? !Number.isInteger(open) : unit !== given)) {
     const needs = `${isOpen ? 'a multiple of ' : ''}${unit}`;
-    fail(value.at, `'${written.name.text}' needs ${needs} bytes, but ${describeType(value.type)} has ${given}`);
+    fail(
+      value.at,
+      `'${written.name.text}' needs ${needs} bytes, but ${describeType(value.type)} has ${given}`,
+    );
   }
   return lengths.reduceRight(
     (inner: Type, length) => checkedArray(inner, length ? numberOf(length) : open, written.at),
@@ -105,7 +111,8 @@ function requireRetypable(written: Abbreviation, element: Type, value: Expressio
   const areChannels = holds(element, 'channel') && holds(value.type, 'channel');
   // A channel is the address of its channel word, and may be seen as that word-sized value.
   const isAddress = [element, value.type].every((type) => type.kind === 'channel' || isData(type));
-  if (!areData && !areChannels && !isAddress) fail(value.at, `${cannot} as ${describeType(element)}`);
+  if (!areData && !areChannels && !isAddress)
+    fail(value.at, `${cannot} as ${describeType(element)}`);
 }
 
 function checkRetyping(

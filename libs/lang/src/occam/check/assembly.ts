@@ -43,7 +43,8 @@ function labelFor(checker: Checker, at: Token, defines = false): AssemblyLabel {
 
 export function checkLabelsDefined(checker: Checker): void {
   for (const { at, isDefined } of checker.frame.labels.values()) {
-    if (!isDefined) checker.problems.report(at, `the label '${at.text}' is not defined in this routine`);
+    if (!isDefined)
+      checker.problems.report(at, `the label '${at.text}' is not defined in this routine`);
   }
 }
 
@@ -53,7 +54,10 @@ function requireOperands({ at, operands }: Line, count: number): void {
 
 function expressionOf(operand: syntax.AssemblyOperand, at: Token): syntax.Expression {
   if (operand.kind === 'special') {
-    fail(operand.name, `.${operand.name.text} is not supported: it depends on another compiler's workspaces`);
+    fail(
+      operand.name,
+      `.${operand.name.text} is not supported: it depends on another compiler's workspaces`,
+    );
   }
   return operand.kind === 'label' ? fail(at, `${at.text} cannot take a label`) : operand.value;
 }
@@ -105,12 +109,18 @@ function checkLoad(checker: Checker, { at, operands }: Line): AssemblyStep {
 }
 
 function checkStore(checker: Checker, { at, operands }: Line): AssemblyStep {
-  const targets = operands.map((operand) => requireWord(checkTarget(checker, expressionOf(operand, at))));
+  const targets = operands.map((operand) =>
+    requireWord(checkTarget(checker, expressionOf(operand, at))),
+  );
   return { kind: 'store', targets };
 }
 
 /** BYTE or WORD: constants, or constant arrays, laid into the code. */
-function checkData(checker: Checker, written: syntax.Expression, unit: 'byte' | 'word'): AssemblyStep {
+function checkData(
+  checker: Checker,
+  written: syntax.Expression,
+  unit: 'byte' | 'word',
+): AssemblyStep {
   const value = checkExpression(checker, written);
   if (!isKnown(value)) fail(value.at, 'data in ASM must be constant');
   const bytes = bytesOfKnown(value);
@@ -123,7 +133,10 @@ function checkData(checker: Checker, written: syntax.Expression, unit: 'byte' | 
 /** A direct function. Given a variable, those that address the workspace reach it wherever it is. */
 function checkDirect(checker: Checker, name: string, written: syntax.Expression): AssemblyStep {
   if (name === 'call' && written.kind === 'name') {
-    fail(written.at, "CALL of a routine is not supported: it depends on another compiler's calling convention");
+    fail(
+      written.at,
+      "CALL of a routine is not supported: it depends on another compiler's calling convention",
+    );
   }
   const value = checkExpression(checker, written);
   if (value.kind === 'constant' && (isInteger(value.type) || primitiveOf(value.type) === 'BOOL')) {

@@ -25,7 +25,10 @@ import { requireType } from './types.js';
 export function requireDirection(channel: Expression, direction: Direction): void {
   const root = rootOf(channel);
   if (root?.direction && root.direction !== direction) {
-    fail(channel.at, `'${root.name}' is marked for ${root.direction}, so it cannot be used for ${direction}`);
+    fail(
+      channel.at,
+      `'${root.name}' is marked for ${root.direction}, so it cannot be used for ${direction}`,
+    );
   }
 }
 
@@ -47,9 +50,12 @@ function checkItem(
   direction: Direction,
 ): Item {
   const check = (node: syntax.Expression, type?: ProtocolItem['type']): Expression => {
-    const value = direction === 'input' ? checkTarget(checker, node) : checkExpression(checker, node, type);
+    const value =
+      direction === 'input' ? checkTarget(checker, node) : checkExpression(checker, node, type);
     if (type) return requireType(value, type, 'this item of the protocol');
-    return isData(value.type) ? value : fail(value.at, `${describeType(value.type)} cannot be sent`);
+    return isData(value.type)
+      ? value
+      : fail(value.at, `${describeType(value.type)} cannot be sent`);
   };
   if (wanted && Boolean(wanted.count) !== Boolean(written.count)) {
     const form = wanted.count ? 'so write count::array' : "so it takes no '::'";
@@ -79,7 +85,10 @@ function checkItems(checker: Checker, written: readonly syntax.Item[], message: 
   const { at, direction, subject, wanted } = message;
   if (wanted && wanted.length !== written.length) {
     const list = wanted.length > 0 ? ` (${wanted.map(describeItem).join('; ')})` : '';
-    fail(at, `${subject} has ${plural(wanted.length, 'item')}${list}, but this ${direction} has ${written.length}`);
+    fail(
+      at,
+      `${subject} has ${plural(wanted.length, 'item')}${list}, but this ${direction} has ${written.length}`,
+    );
   }
   return written.map((item, index) => checkItem(checker, item, wanted?.[index], direction));
 }
@@ -88,13 +97,21 @@ function plainMessage(at: Token, protocol: Protocol, direction: Direction): Mess
   const subject = `the protocol ${describeProtocol(protocol)}`;
   if (protocol.kind === 'variant') fail(at, `${subject} has variants, so input needs '? CASE'`);
   if (protocol.kind === 'any') return { at, direction, subject };
-  return { at, direction, subject, wanted: protocol.kind === 'simple' ? [protocol.item] : protocol.items };
+  return {
+    at,
+    direction,
+    subject,
+    wanted: protocol.kind === 'simple' ? [protocol.item] : protocol.items,
+  };
 }
 
 function findTag(checker: Checker, protocol: Protocol, name: Token): Tag {
   if (protocol.kind === 'variant') {
     const known = [...protocol.tags.keys()].join(', ');
-    return protocol.tags.get(name.text) ?? fail(name, `expected a tag of ${protocol.name} (${known}), found '${name.text}'`);
+    return (
+      protocol.tags.get(name.text) ??
+      fail(name, `expected a tag of ${protocol.name} (${known}), found '${name.text}'`)
+    );
   }
   const entity = checker.lookup(name);
   return entity.kind === 'tag' ? entity.tag : fail(name, `'${name.text}' is not a tag`);
@@ -124,19 +141,24 @@ export function checkInput(checker: Checker, written: syntax.Input): Input {
   const { at } = written;
   const channel = checkExpression(checker, written.channel);
   if (channel.type.kind === 'timer') return checkTimerInput(checker, written, channel);
-  if (written.kind === 'delay') fail(at, `'? AFTER' needs a TIMER, but this is ${describeType(channel.type)}`);
+  if (written.kind === 'delay')
+    fail(at, `'? AFTER' needs a TIMER, but this is ${describeType(channel.type)}`);
   const protocol = protocolOf(channel, 'input');
   if (written.kind === 'input') {
     const items = checkItems(checker, written.items, plainMessage(at, protocol, 'input'));
     return { kind: 'input', at, channel, items };
   }
   if (protocol.kind !== 'variant' && protocol.kind !== 'any') {
-    fail(at, `'? CASE' needs a variant protocol, but '${show(channel)}' carries ${describeProtocol(protocol)}`);
+    fail(
+      at,
+      `'? CASE' needs a variant protocol, but '${show(channel)}' carries ${describeProtocol(protocol)}`,
+    );
   }
   const seen = new Set<number>();
   const variants = checker.problems.attemptEach(written.variants, (variant) => {
     const checked = checkVariant(checker, variant, protocol);
-    if (seen.has(checked.tag.value)) fail(variant.tag, `the tag '${checked.tag.name}' has a variant already`);
+    if (seen.has(checked.tag.value))
+      fail(variant.tag, `the tag '${checked.tag.name}' has a variant already`);
     seen.add(checked.tag.value);
     return checked;
   });
@@ -165,7 +187,10 @@ function checkVariant(checker: Checker, written: syntax.Variant, protocol: Proto
   });
 }
 
-export function checkAlternation(checker: Checker, written: syntax.ProcessOf<'alt'>): ProcessOf<'alt'> {
+export function checkAlternation(
+  checker: Checker,
+  written: syntax.ProcessOf<'alt'>,
+): ProcessOf<'alt'> {
   const { at, priority } = written;
   return checkReplicated(checker, written.replicator, (replicator) => {
     const alternatives = checker.problems.attemptEach(written.alternatives, (alternative) =>

@@ -45,7 +45,8 @@ export function checkConfiguring(
         at,
         from: checkAs(checker, written.from, EDGE, 'what is connected'),
         to: checkAs(checker, written.to, EDGE, 'what is connected'),
-        arc: written.arc && checkAs(checker, written.arc, { kind: 'arc' }, 'the name of a connection'),
+        arc:
+          written.arc && checkAs(checker, written.arc, { kind: 'arc' }, 'the name of a connection'),
       };
     case 'map':
       return checkMap(checker, written);
@@ -56,7 +57,10 @@ function checkSet(checker: Checker, written: syntax.ProcessOf<'set'>): Process {
   const { at, values } = written;
   const node = checkAs(checker, written.node, NODE, 'what SET describes');
   if (values.length !== written.attributes.length) {
-    fail(at, `expected ${plural(written.attributes.length, 'value')}, but this gives ${values.length}`);
+    fail(
+      at,
+      `expected ${plural(written.attributes.length, 'value')}, but this gives ${values.length}`,
+    );
   }
   const attributes = written.attributes.map((token, index) => {
     const name = token.text;
@@ -75,7 +79,10 @@ function checkMap(checker: Checker, written: syntax.ProcessOf<'map'>): Process {
   const sources = written.sources.map((node): Expression => {
     const source = checkExpression(checker, node);
     if (holds(source.type, kind === 'node' ? 'node' : 'channel')) return source;
-    return fail(source.at, `${describeType(source.type)} cannot be mapped onto ${describeType(target.type)}`);
+    return fail(
+      source.at,
+      `${describeType(source.type)} cannot be mapped onto ${describeType(target.type)}`,
+    );
   });
   const priority = written.priority && checkAs(checker, written.priority, INT, 'a priority');
   return { kind: 'map', at: written.at, sources, target, priority };

@@ -36,7 +36,9 @@ export function findField(type: Type, name: Token): Field {
 
 function requireArray(base: Expression, action: string): ArrayType {
   const array = asArray(base.type);
-  return array ?? fail(base.at, `only an array can be ${action}, and this is ${describeType(base.type)}`);
+  return (
+    array ?? fail(base.at, `only an array can be ${action}, and this is ${describeType(base.type)}`)
+  );
 }
 
 export function checkSubscript(
@@ -70,7 +72,9 @@ export function checkSlice(
   const wantedElement = wanted && asArray(wanted)?.element;
   const base = checkExpression(checker, node.base, wantedElement && arrayOf(wantedElement));
   const { element, length } = requireArray(base, 'sliced');
-  const from = node.from ? checkAs(checker, node.from, INT, 'the start of a slice') : integer(at, 0);
+  const from = node.from
+    ? checkAs(checker, node.from, INT, 'the start of a slice')
+    : integer(at, 0);
   let count = node.count && checkAs(checker, node.count, INT, 'the length of a slice');
   const start = numberOf(from);
   const size = numberOf(count);
@@ -100,6 +104,7 @@ export function requireElement(expression: Expression, action: string): Expressi
 /** Something that an assignment or an input changes. */
 export function checkTarget(checker: Checker, target: syntax.Expression): Expression {
   const checked = checkExpression(checker, target);
-  if (!isData(checked.type)) fail(checked.at, `${describeType(checked.type)} cannot be assigned to`);
+  if (!isData(checked.type))
+    fail(checked.at, `${describeType(checked.type)} cannot be assigned to`);
   return requireElement(checked, 'assigned to');
 }

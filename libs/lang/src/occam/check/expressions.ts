@@ -81,7 +81,9 @@ export function checkAs(
 
 export function checkCondition(checker: Checker, node: syntax.Expression): Expression {
   const condition = checkExpression(checker, node, BOOL);
-  return primitiveOf(condition.type) === 'BOOL' ? condition : requireType(condition, BOOL, 'a condition');
+  return primitiveOf(condition.type) === 'BOOL'
+    ? condition
+    : requireType(condition, BOOL, 'a condition');
 }
 
 /** A list of values, which may be one call or VALOF with several results. */
@@ -105,7 +107,10 @@ export function requireTypes(
 ): void {
   const types = typesOf(values);
   if (types.length !== wanted.length) {
-    fail(values[0].at, `expected ${plural(wanted.length, 'value')}, but this gives ${types.length}`);
+    fail(
+      values[0].at,
+      `expected ${plural(wanted.length, 'value')}, but this gives ${types.length}`,
+    );
   }
   types.forEach((type, index) => {
     const value = values.at(index) ?? values[0];
@@ -140,7 +145,9 @@ function checkMultiple(
 
 function requireSingle(expression: Expression): Expression {
   const { length } = typesOf([expression]);
-  return length === 1 ? expression : fail(expression.at, `expected one value, but this gives ${length}`);
+  return length === 1
+    ? expression
+    : fail(expression.at, `expected one value, but this gives ${length}`);
 }
 
 function checkName(checker: Checker, at: Token): Expression {
@@ -158,7 +165,10 @@ function checkName(checker: Checker, at: Token): Expression {
   }
 }
 
-function checkExtreme(checker: Checker, node: syntax.ExpressionOf<'mostpos' | 'mostneg'>): Expression {
+function checkExtreme(
+  checker: Checker,
+  node: syntax.ExpressionOf<'mostpos' | 'mostneg'>,
+): Expression {
   const type = checkSpecifier(checker, node.type);
   const name = primitiveOf(type);
   if (!name || !isInteger(type)) {
@@ -185,7 +195,8 @@ function checkMeasure(checker: Checker, node: syntax.ExpressionOf<'size' | 'byte
     return kind === 'size' ? asArray(type)?.length : bytesOf(type);
   };
   const type = typeNamedBy(checker, node.operand);
-  if (type) return integer(at, measure(type) ?? fail(at, `${describeType(type)} has no fixed size`));
+  if (type)
+    return integer(at, measure(type) ?? fail(at, `${describeType(type)} has no fixed size`));
   const operand = checkExpression(checker, node.operand);
   const known = measure(operand.type);
   return known === undefined ? { kind, at, type: INT, operand } : integer(at, known);

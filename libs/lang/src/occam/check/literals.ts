@@ -87,7 +87,11 @@ function checkInteger(at: Token, type: Type): Expression {
 }
 
 function checkReal(at: Token, type: Type | undefined): Expression {
-  if (!type) fail(at, `nothing here tells the type of this real: write ${at.text}(REAL32) or ${at.text}(REAL64)`);
+  if (!type)
+    fail(
+      at,
+      `nothing here tells the type of this real: write ${at.text}(REAL32) or ${at.text}(REAL64)`,
+    );
   const name = primitiveOf(type);
   if (!name || !isRealName(name)) fail(at, `a real literal cannot be ${describeType(type)}`);
   const bits = ratioToBits(name, ratioOfDecimal(at.text));

@@ -31,7 +31,8 @@ function domainOf(operator: DyadicOperator | MonadicOperator): Domain {
 
 function requireDomain(node: syntax.ExpressionOf<'monadic' | 'dyadic'>, type: Type): void {
   const { noun, has } = domainOf(node.operator);
-  if (!has(type)) fail(node.at, `'${node.at.text}' applies to ${noun}, not to ${describeType(type)}`);
+  if (!has(type))
+    fail(node.at, `'${node.at.text}' applies to ${noun}, not to ${describeType(type)}`);
 }
 
 export function checkMonadic(
@@ -41,7 +42,13 @@ export function checkMonadic(
 ): Expression {
   const operand = checkExpression(checker, node.operand, wanted);
   requireDomain(node, operand.type);
-  return fold({ kind: 'monadic', at: node.at, type: operand.type, operator: node.operator, operand });
+  return fold({
+    kind: 'monadic',
+    at: node.at,
+    type: operand.type,
+    operator: node.operator,
+    operand,
+  });
 }
 
 export function checkDyadic(

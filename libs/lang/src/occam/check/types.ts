@@ -66,7 +66,8 @@ export function checkSpecifier(checker: Checker, type: syntax.TypeSyntax): Type 
       return fail(type.at, `'${type.at.text}' is ${describeEntity(entity)}, not a type`);
     }
     case 'array': {
-      const length = type.length && checkConstantInteger(checker, type.length, 'the size of an array');
+      const length =
+        type.length && checkConstantInteger(checker, type.length, 'the size of an array');
       return checkedArray(checkSpecifier(checker, type.element), length, type.at);
     }
     case 'channel':
@@ -124,7 +125,10 @@ function roundUp(bytes: number, alignment: number): number {
  * Fields lie in the order written, each on its own alignment. A plain record is padded to whole
  * words, and a packed one only as far as an array of it needs.
  */
-export function checkRecord(checker: Checker, record: syntax.SpecificationOf<'record'>): RecordType {
+export function checkRecord(
+  checker: Checker,
+  record: syntax.SpecificationOf<'record'>,
+): RecordType {
   const fields: Field[] = [];
   const names = new Set<string>();
   let end = 0;

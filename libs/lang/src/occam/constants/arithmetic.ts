@@ -57,7 +57,8 @@ export function applyDyadic(
   a: bigint,
   b: bigint,
 ): Outcome {
-  if (isRealName(name)) return applyReal(operator, name, realFromBits(name, a), realFromBits(name, b));
+  if (isRealName(name))
+    return applyReal(operator, name, realFromBits(name, a), realFromBits(name, b));
   switch (operator) {
     case '+':
       return inRange(name, a + b);

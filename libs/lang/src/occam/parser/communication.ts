@@ -1,5 +1,13 @@
 import { fail } from '../problems.js';
-import type { Alternative, Expression, Input, Item, Process, ProcessOf, Variant } from '../syntax.js';
+import type {
+  Alternative,
+  Expression,
+  Input,
+  Item,
+  Process,
+  ProcessOf,
+  Variant,
+} from '../syntax.js';
 import type { Cursor } from './cursor.js';
 import { parseExpression, parseOperand } from './expressions.js';
 import { parseBody, parseComponents } from './processes.js';
@@ -25,7 +33,8 @@ export function parseOutput(cursor: Cursor, channel: Expression): Process {
 export function parseInput(cursor: Cursor, indent: number, channel: Expression): Input {
   const { at } = channel;
   const mark = cursor.expect('?');
-  if (cursor.at('?')) fail(mark, 'extended input (??) belongs to occam-pi, and is not in occam 2.1');
+  if (cursor.at('?'))
+    fail(mark, 'extended input (??) belongs to occam-pi, and is not in occam 2.1');
   if (cursor.accept('CASE')) {
     const variants = cursor.accept('newline')
       ? cursor.block(indent, 'a variant', (inner) => parseVariant(cursor, inner))

@@ -51,7 +51,9 @@ export function parseProcessor(cursor: Cursor, indent: number): Process {
   const at = cursor.next();
   // Without this, `PROCESSOR i T8` would read as the conversion of T8 to type i.
   const isBareName = cursor.at('name') && cursor.peek(1).kind === 'name';
-  const node: Expression = isBareName ? { kind: 'name', at: cursor.next() } : parseExpression(cursor);
+  const node: Expression = isBareName
+    ? { kind: 'name', at: cursor.next() }
+    : parseExpression(cursor);
   const model = cursor.at('name') ? cursor.next() : undefined;
   cursor.endLine();
   return { kind: 'processor', at, node, model, body: parseBody(cursor, indent) };
