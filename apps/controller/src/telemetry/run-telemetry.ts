@@ -1,6 +1,6 @@
 import { Subject, filter, firstValueFrom, map, of, timeout, type Observable } from 'rxjs';
 import { locate, type Report, type RunPlan } from '#network';
-import { chromeTrace, explainReport, frameOf, windowBetween } from '#telemetry';
+import { chromeTrace, explainReport, extendHistory, frameOf, windowBetween } from '#telemetry';
 import type { Findings, Frame, History, JobTelemetry, Locator } from '#telemetry';
 import type { RawNodeProfile, Sample, StreamFactory, Window } from '#telemetry';
 import type { Artifacts } from '../jobs/artifacts.js';
@@ -91,7 +91,10 @@ export class RunTelemetry {
     const explained = explainReport(report, plan, profiles, locator);
 
     const wholeRun = this.totals.flatMap((sample) => windowBetween(undefined, sample, plan.host));
-    this.frame = { ...frameOf(plan, wholeRun), bottleneck: explained.bottleneck };
+    // A frame ends where all partitions have got to, and those of a stopped run end apart.
+    const { simulatedSeconds, bottleneck } = explained;
+    if (this.frame) this.history = extendHistory(this.history, { ...this.frame, simulatedSeconds });
+    this.frame = { ...frameOf(plan, wholeRun), simulatedSeconds, bottleneck };
     artifacts.put(job.serial, 'telemetry', JSON.stringify(this.current));
     const stored: StoredProfiles = { version: 1, nodes: profiles };
     artifacts.put(job.serial, 'profile', JSON.stringify(stored));
