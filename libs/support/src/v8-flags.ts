@@ -12,10 +12,10 @@ const FLAGS = [
   '--no-wasm-loop-unrolling',
   '--no-wasm-loop-peeling',
   // The compilers and the translator are many small functions that run for a second or so. Deep
-  // inlining doubles the time spent on optimising them, and makes them no faster.
+  // inlining, and optimising them early, takes as long as their work and makes them no faster.
   '--max-inlined-bytecode-size-cumulative=200',
-  '--semi-space-growth-factor=16',
 ];
+const NODE_20_FLAGS = ['--interrupt-budget=400000'];
 
 let tuned = false;
 
@@ -23,5 +23,6 @@ let tuned = false;
 export function tuneV8(): void {
   if (tuned || Number.parseInt(process.versions.v8) > LAST_VERSION) return;
   tuned = true;
-  for (const flag of FLAGS) setFlagsFromString(flag);
+  const older = process.versions.node.startsWith('20.') ? NODE_20_FLAGS : [];
+  for (const flag of [...FLAGS, ...older]) setFlagsFromString(flag);
 }

@@ -77,3 +77,28 @@ describe.each(['t805', 't414', 't425'])('on a %s the engines agree to the cycle'
   test('on code that rewrites itself', () => agree(random.selfModifyingProgram(cpu)));
   test('on noise', () => agree(random.noise(cpu)));
 });
+
+test('the engines agree on remainders, with small quotients and near ties', () => {
+  const divisor = fc.oneof(
+    fc.double({ noNaN: true }),
+    fc.integer({ min: 1 }).map((n) => Math.PI / n),
+  );
+  const share = fc.oneof(
+    fc.constantFrom(0, 0.5),
+    fc.integer().map((n) => n / 2 ** 32),
+  );
+  const pairs = fc
+    .sample(fc.tuple(divisor, fc.integer({ min: -22, max: 22 }), share), { seed, numRuns: 3000 })
+    .flatMap(([y, scale, part]) => [y * (Math.round(1.9 ** scale) + part), y]);
+  const table = 0x80003000 | 0;
+  const source = `ldc ${table}; stl 2; ldc ${pairs.length / 2}; stl 1
+    top: ldl 2; fpldnldb; ldl 2; ldnlp 2; fpldnldb; fpremfirst; ldl 2; fpstnldb; ldl 2; ldnlp 2
+    fpstnldb; ldl 2; ldnlp 4; stl 2; ldlp 0; ldc end - top; lend; end: stopp`;
+  const [expected, actual] = ['interpret', 'translate'].map((engine) => {
+    const { chip } = boot(newChips(1, { engine, hotness: 1 })[0], source);
+    chip.writeMemory(table, new Uint8Array(Float64Array.from(pairs).buffer));
+    chip.run(1e9);
+    return Buffer.from(chip.readMemory(table, 8 * pairs.length));
+  });
+  expect(actual.equals(expected)).toBe(true);
+});

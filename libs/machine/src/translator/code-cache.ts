@@ -10,7 +10,7 @@ import { Runtime } from './runtime.js';
 import { Translation, entryAt } from './translation.js';
 
 /** Translating an instruction costs about as much as interpreting it this often. */
-export const DEFAULT_HOTNESS = 800;
+export const DEFAULT_HOTNESS = 500;
 
 const CALLED = 1;
 const CALLS = 2;

@@ -6,7 +6,7 @@ import { DOUBLE, Rounding, SINGLE } from '../../fpu/real.js';
 import { roundingAfter } from '../../interpreter/floating-point.js';
 import { callHelper, read, write } from '../abi.js';
 import type { Step } from '../region.js';
-import { f32, f64, get, i32, int, select, when, type Code } from '../wasm/code.js';
+import { f32, f64, get, i32, int, select, set, when, type Code } from '../wasm/code.js';
 import type { FloatInstructions } from '../wasm/code.js';
 import { chargeAccess, forget, loadWord, recall, remember, source } from './access.js';
 import { storeWord, target } from './access.js';
@@ -24,6 +24,8 @@ const LONGEST_WAIT = Math.max(
     issue === undefined ? 0 : (double ?? cycles),
   ),
 );
+const LARGEST_QUICK_QUOTIENT = 2 ** 20;
+const SINGLE_PRECISION = 2 ** -23;
 const TO_INTEGER = {
   [Rounding.nearest]: 'nearest',
   [Rounding.zero]: 'trunc',
@@ -119,6 +121,26 @@ function checkRange(w: BlockWriter, { length, local }: KnownReal, bits: number):
   const { ge, lt, const: number } = floats(length);
   w.bailIf(i32.eqz(ge(get(local), number(-(2 ** (bits - 1))))));
   w.bailIf(i32.eqz(lt(get(local), number(2 ** (bits - 1)))));
+}
+
+/**
+ * With a small quotient, and the divisor split into a short head and a tail, every product and
+ * difference here is exact. Ties, zeros and all else go to the interpreter's routine.
+ */
+function remainder(w: BlockWriter, x: Code, y: Code, ratio: Code): Code {
+  const { abs, lt, mul, sub, const: number } = f64;
+  const quotient = w.keep(f64.nearest(ratio), f64.type);
+  const head = w.keep(f64.fromOtherLength(f32.fromOtherLength(y)), f64.type);
+  const tail = w.keep(sub(y, head), f64.type);
+  const rest = w.temporary(sub(sub(x, mul(quotient, head)), mul(quotient, tail)), f64.type);
+  const exact = [
+    lt(abs(quotient), number(LARGEST_QUICK_QUOTIENT)),
+    lt(abs(tail), mul(abs(y), number(SINGLE_PRECISION))),
+    lt(abs(get(rest)), mul(abs(y), number(0.5))),
+    f64.ne(get(rest), number(0)),
+  ].reduce((all, each) => i32.and(all, each));
+  w.emit(when(i32.eqz(exact), set(rest, callHelper('remainder', x, y)), 'unlikely'));
+  return get(rest);
 }
 
 const loading =
@@ -228,8 +250,8 @@ const operations: Record<Exclude<FpuOperationName, 'fpentry'> | SelectorName, Em
   fpremfirst(w, step) {
     const operands = popBoth(w, step).map((operand) => mustBeFinite(w, operand));
     const [x, y] = operands.map(widened);
-    const rest = w.keep(callHelper('remainder', x, y), f64.type);
     const ratio = w.keep(f64.div(x, y), f64.type);
+    const rest = remainder(w, x, y, ratio);
     const size = f64.floor(f64.add(f64.abs(f64.sub(ratio, f64.div(rest, y))), f64.const(0.5)));
     const { length } = operands[0];
     for (const result of [f64.copysign(size, ratio), rest]) {
