@@ -1,5 +1,5 @@
 import { HIGH, LOW, NOT_PROCESS } from './constants.js';
-import { Cpu } from './cpu.js';
+import { Cpu, NO_REQUESTS, NO_SIGNALS } from './cpu.js';
 import type { Interpreter } from './interpreter/interpreter.js';
 import { Journal } from './journal.js';
 import { addSignal } from './link-requests.js';
@@ -14,6 +14,7 @@ import type {
   Halt,
   InstructionObserver,
   LinkRequest,
+  Priority,
   ProcessInfo,
   Registers,
   RunResult,
@@ -26,6 +27,8 @@ import type {
 export interface Executor {
   execute(): void;
 }
+
+const priorityOf = (wdesc: number): Priority => ((wdesc & 1) === HIGH ? 'high' : 'low');
 
 /** Alternates between an engine and the things that interrupt it: links and timers. */
 export class Chip implements Transputer {
@@ -53,12 +56,18 @@ export class Chip implements Transputer {
     return this.cpu.boot.stage === 'done';
   }
 
+  get priority(): Priority {
+    return priorityOf(this.cpu.priority);
+  }
+
   get halt(): Halt | undefined {
     return this.cpu.halt;
   }
 
-  run(until: number, wakeBefore = until): RunResult {
+  run(until: number, wakeBefore = until, pauseFrom = Infinity): RunResult {
     const { cpu } = this;
+    cpu.pauseFrom = pauseFrom;
+    cpu.paused = false;
     for (;;) {
       if (cpu.halt) return 'halted';
       if (cpu.requests.length > 0) return 'link';
@@ -68,7 +77,7 @@ export class Chip implements Transputer {
         if (wakes >= until || (wakes > cpu.time && wakes >= wakeBefore)) return 'idle';
         cpu.time = wakes;
       }
-      if (cpu.time >= until) return 'time';
+      if (cpu.time >= until || cpu.paused) return 'time';
       if (interruption <= cpu.time) this.interrupt(interruption);
       else this.execute(Math.min(until, interruption));
     }
@@ -89,9 +98,9 @@ export class Chip implements Transputer {
     if (cpu.idle) cpu.time = Math.max(cpu.time, Math.floor(Math.min(time, this.nextActivity())));
   }
 
-  takeRequests(): LinkRequest[] {
+  takeRequests(): readonly LinkRequest[] {
     const { requests } = this.cpu;
-    this.cpu.requests = [];
+    this.cpu.requests = NO_REQUESTS;
     return requests;
   }
 
@@ -111,12 +120,18 @@ export class Chip implements Transputer {
     this.offerByte(EVENT_PIN, time);
   }
 
-  isWaitingOn(link: number, direction: 'input' | 'output'): boolean {
+  waiterOn(link: number, direction: 'input' | 'output'): Priority | undefined {
     const { halt, inputs, outputs } = this.cpu;
-    if (halt) return false;
-    if (!this.booted) return true;
-    if (direction === 'output') return outputs[link] !== NOT_PROCESS;
-    return inputs[link].waiting !== undefined || inputs[link].alt !== undefined;
+    if (halt) return undefined;
+    if (!this.booted) return 'low';
+    const wdesc =
+      direction === 'output' ? outputs[link] : (inputs[link].waiting?.wdesc ?? inputs[link].alt);
+    return wdesc === undefined || wdesc === NOT_PROCESS ? undefined : priorityOf(wdesc);
+  }
+
+  isWatching(link: number): boolean {
+    const { halt, inputs } = this.cpu;
+    return !halt && (!this.booted || inputs[link].alt !== undefined);
   }
 
   checkpoint(): void {
@@ -189,7 +204,7 @@ export class Chip implements Transputer {
     const { cpu } = this;
     const { signals } = cpu;
     if (signals.length > 0 && signals[0].time === time) {
-      cpu.signals = signals.slice(1);
+      cpu.signals = signals.length > 1 ? signals.slice(1) : NO_SIGNALS;
       takeSignal(cpu, signals[0]);
     } else {
       expireTimer(cpu, cpu.clocks[HIGH].due === time ? HIGH : LOW);

@@ -36,6 +36,8 @@ export type BootState =
 
 export const STOPPED_CLOCK: Clock = { value: 0, since: 0, running: false, due: Infinity };
 export const IDLE_INPUT: InputEngine = { ready: false };
+export const NO_SIGNALS: readonly Signal[] = [];
+export const NO_REQUESTS: readonly LinkRequest[] = [];
 
 /**
  * The whole state of a transputer but its memory. Apart from the arrays that `snapshot` copies
@@ -68,6 +70,9 @@ export class Cpu {
   time = 0;
   /** The engine runs while `time` is below this. Lowering it hands control back. */
   limit = 0;
+  /** From this cycle on, a low-priority process sets `paused` when it jumps or resumes. */
+  pauseFrom = Infinity;
+  paused = false;
   /** What is left of a block move that has been made, but not yet paid for. */
   owed = 0;
   /** The address of the instruction in hand. */
@@ -86,8 +91,8 @@ export class Cpu {
   inputs = new Array<InputEngine>(LINK_COUNT + 1).fill(IDLE_INPUT);
   /** The process that waits for each link's output. */
   outputs = new Array<number>(LINK_COUNT).fill(NOT_PROCESS);
-  signals: readonly Signal[] = [];
-  requests: LinkRequest[] = [];
+  signals = NO_SIGNALS;
+  requests = NO_REQUESTS;
   boot: BootState = { stage: 'listening' };
   halt: Halt | undefined = undefined;
 
@@ -209,12 +214,8 @@ export class Cpu {
     state.clocks = state.clocks.slice();
     state.inputs = state.inputs.slice();
     state.outputs = state.outputs.slice();
-    state.requests = state.requests.slice();
     return state;
   }
 }
 
-type MutableParts = Pick<
-  Cpu,
-  'fpu' | 'front' | 'back' | 'clocks' | 'inputs' | 'outputs' | 'requests'
->;
+type MutableParts = Pick<Cpu, 'fpu' | 'front' | 'back' | 'clocks' | 'inputs' | 'outputs'>;

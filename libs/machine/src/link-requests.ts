@@ -15,6 +15,10 @@ function precedes(signal: Signal, other: Signal): boolean {
 }
 
 export function addSignal(cpu: Cpu, signal: Signal): void {
+  if (cpu.signals.length === 0) {
+    cpu.signals = [signal];
+    return;
+  }
   const signals = cpu.signals.slice();
   let at = signals.length;
   for (; at > 0 && precedes(signal, signals[at - 1]); at--) signals[at] = signals[at - 1];
@@ -30,7 +34,7 @@ export function dropSignals(cpu: Cpu, link: number, direction: Direction): void 
 }
 
 function request(cpu: Cpu, what: LinkRequest): void {
-  cpu.requests.push(what);
+  cpu.requests = cpu.requests.length === 0 ? [what] : [...cpu.requests, what];
   cpu.handBack();
 }
 

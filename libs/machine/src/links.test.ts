@@ -40,7 +40,7 @@ test('a process waits for its output, and resumes when it is acknowledged', () =
 test('an ALT on a link wakes when a byte is offered', () => {
   const { chip, local } = load(`alt; ldc ${INPUT_2}; ldc 1; enbc; altwt
     ldc ${INPUT_2}; ldc 1; ldc 0; disc; altend; ldlp 1; ldc ${INPUT_2}; ldc 1; in; stopp`);
-  expect([chip.run(1e6), chip.isWaitingOn(2, 'input')]).toEqual(['idle', true]);
+  expect([chip.run(1e6), chip.waiterOn(2, 'input')]).toEqual(['idle', 'low']);
   chip.offerByte(2, 900);
   expect(chip.run(1e6)).toBe('link');
   expect(chip.takeRequests()).toMatchObject([{ kind: 'input', link: 2, count: 1 }]);
@@ -56,7 +56,7 @@ test('resetch abandons a transfer and gives up its process', () => {
   chip.takeRequests();
   chip.run(1e6);
   expect(chip.takeRequests()).toMatchObject([{ kind: 'reset', link: 2, direction: 'input' }]);
-  expect([chip.registers().a, chip.isWaitingOn(2, 'input')]).toEqual([0x80000801 | 0, false]);
+  expect([chip.registers().a, chip.waiterOn(2, 'input')]).toEqual([0x80000801 | 0, undefined]);
 });
 
 test.each([0, 3000])('the event pin, raised at %i, lets one input through', (time) => {

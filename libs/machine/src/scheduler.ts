@@ -109,6 +109,12 @@ function preempt(cpu: Cpu, stopping: boolean): void {
   cpu.time += PREEMPTION_CYCLES;
 }
 
+function pauseIfDue(cpu: Cpu): void {
+  if (cpu.time < cpu.pauseFrom) return;
+  cpu.paused = true;
+  cpu.handBack();
+}
+
 /** Goes back to the saved low-priority process, if there is one and it had not stopped. */
 function resumePreempted(cpu: Cpu): boolean {
   const wdesc = cpu.load(SAVED_WDESC);
@@ -127,6 +133,7 @@ function resumePreempted(cpu: Cpu): boolean {
   cpu.owed = cpu.preemptedOwed;
   if (cpu.owed > 0) cpu.handBack();
   cpu.preemptedOwed = 0;
+  pauseIfDue(cpu);
   cpu.contextSwitches++;
   cpu.journal.record(SchedulerEvent.run, cpu.time, cpu.wdesc, cpu.iptr);
   return true;
@@ -185,7 +192,9 @@ export function deschedule(cpu: Cpu, reason: SchedulerEvent, detail = 0): void {
 
 /** What follows a `j`, and a `lend` that loops. */
 export function sliceIfDue(cpu: Cpu): void {
-  if (cpu.time < cpu.sliceEnd || cpu.priority === HIGH) return;
+  if (cpu.priority === HIGH) return;
+  pauseIfDue(cpu);
+  if (cpu.time < cpu.sliceEnd) return;
   cpu.timeSlices++;
   suspend(cpu, SchedulerEvent.timeSlice);
   enqueue(cpu, cpu.wptr, LOW);

@@ -4,6 +4,8 @@ import type { CpuModel } from '#isa';
 
 export type Engine = 'translate' | 'interpret';
 
+export type Priority = 'high' | 'low';
+
 export interface TransputerConfig {
   readonly cpu: CpuModel;
   readonly memoryBytes: number;
@@ -24,7 +26,7 @@ export type LinkRequest = { readonly link: number; readonly time: number } & (
 
 /** Why `run` returned. */
 export type RunResult =
-  /** It reached the time asked for. It may pass it by the rest of one instruction. */
+  /** It reached the time asked for, or a pause. It may pass it by the rest of one instruction. */
   | 'time'
   /** It has nothing to do before the time asked for. Its clock stays where it went idle. */
   | 'idle'
@@ -114,20 +116,24 @@ export interface Transputer {
   readonly config: TransputerConfig;
   readonly time: number;
   readonly booted: boolean;
+  /** Low if it is idle. */
+  readonly priority: Priority;
   readonly halt: Halt | undefined;
 
   /**
    * Runs the instructions that start before `until`. How a run is cut into calls never changes
    * what the transputer does, as long as each link answer is given before its time is passed.
    * An idle transputer skips ahead only to an activity before `wakeBefore`, by default `until`.
+   * From `pauseFrom` on it also stops when a low-priority process could be time-sliced or resumes
+   * from preemption. Translated code can be left there with no instruction interpreted.
    */
-  run(until: number, wakeBefore?: number): RunResult;
+  run(until: number, wakeBefore?: number, pauseFrom?: number): RunResult;
   /** When it next acts if no further link answer comes: `time` if busy, Infinity if never. */
   nextActivity(): number;
   /** Moves the clock of a transputer that has nothing to do before `time`. */
   idleUntil(time: number): void;
 
-  takeRequests(): LinkRequest[];
+  takeRequests(): readonly LinkRequest[];
   // An answer takes effect at the first instruction boundary at or after `time`. Answers due
   // together take effect in order of time, then link number, whatever order they were given in.
   /** The last byte of the output on `link` is acknowledged at `time`. */
@@ -139,8 +145,10 @@ export interface Transputer {
    * it. This is what an ALT on the link sees, and what starts the boot. ALTs make no requests.
    */
   offerByte(link: number, time: number): void;
-  /** Whether an answer on this direction of `link` could change anything at present. */
-  isWaitingOn(link: number, direction: 'input' | 'output'): boolean;
+  /** The priority of the process that waits on this direction of `link`, if any does. */
+  waiterOn(link: number, direction: 'input' | 'output'): Priority | undefined;
+  /** Whether a byte offered on `link` could change anything at present, as in an ALT. */
+  isWatching(link: number): boolean;
   /** Raises the event pin at `time`. */
   signalEvent(time: number): void;
 

@@ -52,7 +52,7 @@ export const Exit = {
   interpret: 0,
   /** It has jumped to code that has no translation. */
   untranslated: 1,
-  /** A `j` or `lend` has ended, and may have used up the time slice. */
+  /** A `j` or `lend` has ended, and may have used up the time slice or reached a pause. */
   slice: 2,
   /** The process has stopped, and no other of its priority is ready. */
   stopped: 3,

@@ -23,7 +23,7 @@ function stateOf(chip) {
 }
 
 /** Runs to each of the stops, and gives all that can be seen of the run. */
-function observe(source, stops, { nodes, speculate, ...options }) {
+function observe(source, stops, { nodes, speculate, pause, ...options }) {
   const chips = newChips(nodes, {
     memoryBytes: MEMORY_BYTES,
     timeSliceMicroseconds: 20,
@@ -43,6 +43,10 @@ function observe(source, stops, { nodes, speculate, ...options }) {
         chip.run(until + cycles);
         chip.rollback();
       }
+      if (pause) {
+        chip.run(until, until, until - cycles / 2);
+        states.push(stateOf(chip));
+      }
       while (chip.run(until) === 'link') chip.takeRequests();
       chip.commit();
       states.push(stateOf(chip));
@@ -57,6 +61,7 @@ function agree(programs) {
     waitStates: fc.constantFrom(0, 0, 0, 2, 5),
     hotness: fc.constantFrom(1, 2, 5),
     speculate: fc.boolean(),
+    pause: fc.boolean(),
     origin: fc.constantFrom(0x80002000 | 0, 0x80002000 | 0, 0x80000900 | 0),
   });
   const stops = fc.array(fc.integer({ min: 1, max: 6000 }), { minLength: 8, maxLength: 8 });

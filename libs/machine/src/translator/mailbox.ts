@@ -50,7 +50,8 @@ export function post(cpu: Cpu, words: Int32Array, end: number): void {
   words[Mailbox.error] = cpu.error ? 1 : 0;
   words[Mailbox.haltOnError] = cpu.haltOnError ? 1 : 0;
   words[Mailbox.breakOnJumpZero] = cpu.breakOnJumpZero ? 1 : 0;
-  words[Mailbox.sliceEnd] = priority === HIGH ? FAR : relative(cpu.sliceEnd, end);
+  words[Mailbox.sliceEnd] =
+    priority === HIGH ? FAR : relative(Math.min(cpu.sliceEnd, cpu.pauseFrom), end);
   words[Mailbox.front] = cpu.front[priority];
   words[Mailbox.back] = cpu.back[priority];
   words[Mailbox.channelWaiters] = cpu.channelWaiters;

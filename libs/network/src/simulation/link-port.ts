@@ -18,7 +18,7 @@ export class LinkPort implements Port {
   byteArrived(time: number): void {
     const { node, link } = this;
     const socket = node.sockets[link];
-    this.timing.beforeAnswer(node, time, node.machine.isWaitingOn(link, 'input') && !socket?.input);
+    this.timing.beforeAnswer(node, time, link, socket?.input ? undefined : 'input');
     // An input that is on its way to the wire will take the byte.
     if (!socket?.input) node.machine.offerByte(link, node.cycleAt(time));
     this.answered(time);
@@ -27,7 +27,7 @@ export class LinkPort implements Port {
   inputEnded(request: WireRequest | undefined, data: Uint8Array, time: number): void {
     const { node, link } = this;
     const socket = node.sockets[link];
-    this.timing.beforeAnswer(node, time, true);
+    this.timing.beforeAnswer(node, time, link, 'input');
     if (socket && socket.input === request) {
       socket.input = undefined;
       node.machine.completeInput(link, data, node.cycleAt(time));
@@ -38,7 +38,7 @@ export class LinkPort implements Port {
   outputEnded(request: WireRequest, time: number): void {
     const { node, link } = this;
     const socket = node.sockets[link];
-    this.timing.beforeAnswer(node, time, true);
+    this.timing.beforeAnswer(node, time, link, 'output');
     if (socket && socket.output === request) {
       socket.output = undefined;
       node.machine.completeOutput(link, node.cycleAt(time));

@@ -6,6 +6,7 @@ import { firstCycleFrom, NANOSECONDS_PER_SECOND } from './time.js';
 import type { Side, Wire } from './wire.js';
 
 const NO_REQUESTS: readonly LinkRequest[] = [];
+const PAUSE_SEARCH_CYCLES = 1024;
 
 /** Where a link is plugged in, and the requests on it that await an answer. */
 export interface Socket {
@@ -82,12 +83,12 @@ export class Node implements Scheduled {
     return due;
   }
 
-  /** Whether any of its processes is waiting on a link. */
+  /** Whether any of its processes is waiting on a link for an answer that is not yet known. */
   listens(): boolean {
     const { sockets, machine } = this;
     for (let link = 0; link < LINK_COUNT; link++) {
       const socket = sockets[link];
-      if (socket && (socket.output || machine.isWaitingOn(link, 'input'))) return true;
+      if (socket && (socket.output || socket.input || machine.isWatching(link))) return true;
     }
     return false;
   }
@@ -100,24 +101,34 @@ export class Node implements Scheduled {
 
   /**
    * Runs to `until` or its next request, and says whether it made one. If it falls idle, it wakes
-   * only for what comes before `wakeBefore`.
+   * only for what comes before `wakeBefore`. From `pauseFrom` on it stops where that is cheap.
    */
-  run(until: number, wakeBefore = until): boolean {
-    this.aim = Math.max(this.cycleAt(until), Math.min(this.aim, this.machine.time));
-    if (this.machine.run(this.aim, this.cycleAt(wakeBefore)) !== 'link') return false;
-    this.held = this.machine.takeRequests();
+  run(until: number, wakeBefore = until, pauseFrom = until): boolean {
+    const { machine } = this;
+    this.aim = Math.max(this.cycleAt(until), Math.min(this.aim, machine.time));
+    const result = machine.run(this.aim, this.cycleAt(wakeBefore), this.cycleAt(pauseFrom));
+    if (result === 'time') this.aim = Math.min(this.aim, machine.time);
+    if (result !== 'link') return false;
+    this.held = machine.takeRequests();
     if (!this.speculating) this.postHeld();
     return true;
   }
 
-  speculate(until: number, wakeBefore: number): void {
+  /** How far to go in search of a cheap place to stop from `time` on. */
+  pauseLimit(time: number, limit: number): number {
+    const end = Math.min(time + PAUSE_SEARCH_CYCLES * this.cycleTime, limit, this.nextWireEvent());
+    return Math.max(time, end);
+  }
+
+  /** Runs as a guess to about `until`, and not past `limit`. */
+  speculate(until: number, wakeBefore: number, limit: number): void {
     if (!this.speculating) {
       this.machine.checkpoint();
       this.speculating = true;
       this.guessedFrom = this.due;
       this.guessWakesBefore = wakeBefore;
     }
-    this.run(until, this.guessWakesBefore);
+    this.run(this.pauseLimit(until, limit), this.guessWakesBefore, until);
   }
 
   /** Accepts what it has done while speculating. */

@@ -172,9 +172,13 @@ export class Simulation implements LocalTime {
     const { nodeAgenda, wireAgenda } = this.board;
     const { machine } = node;
     const start = Math.max(machine.time, node.cycleAt(node.due));
+    const until = Math.min(limit, node.due + cycles * node.cycleTime);
     const asked = node.holdsRequest;
+    node.running = true;
     node.commit();
-    if (!asked && machine.halt) {
+    if (asked) {
+      this.timing.goOn?.(node, until);
+    } else if (machine.halt) {
       node.haltReported = true;
       this.endAt(node.time, {
         outcome: 'halted',
@@ -182,13 +186,12 @@ export class Simulation implements LocalTime {
         seconds: toSeconds(node.time),
         halt: describeHalt(node, machine.halt),
       });
-    } else if (!asked) {
+    } else {
       const others = nodeAgenda.secondDue + this.leastDelay;
       const horizon = Math.min(others, wireAgenda.firstDue, this.rounds.safe);
-      node.running = true;
-      this.timing.run(node, horizon, Math.min(limit, node.due + cycles * node.cycleTime));
-      node.running = false;
+      this.timing.run(node, horizon, until);
     }
+    node.running = false;
     nodeAgenda.schedule(node, node.nextDue());
     return Math.max(0, machine.time - start);
   }

@@ -30,7 +30,7 @@ export class ExactTiming implements TimingMode {
     const wanted = node.due + reachOf(node, LEAST_GUESS_CYCLES);
     const until = Math.min(wanted, node.nextWireEvent(), limit);
     if (until <= horizon || node.traced) node.run(Math.min(horizon, limit));
-    else node.speculate(until, Infinity);
+    else node.speculate(until, Infinity, limit);
   }
 
   /** A longer guess is a longer promise to the other workers, which saves round trips. */

@@ -2,7 +2,7 @@ import type { Lateness } from '../report/types.js';
 import type { Node } from '../simulation/node.js';
 import { toSeconds } from '../simulation/time.js';
 import { Drift } from './drift.js';
-import { guessFurther, reachOf } from './guessing.js';
+import { guessFurther, linksAreLively, reachOf } from './guessing.js';
 import { REACTION_CYCLES } from './reaction.js';
 import type { Bounds, TimingMode } from './types.js';
 
@@ -43,35 +43,58 @@ export class FastTiming implements TimingMode {
   }
 
   run(node: Node, horizon: number, limit: number): void {
-    const bound = Math.min(this.bounds.safe + this.window, limit);
     const start = node.nextActivity();
-    const wakeBefore = Math.max(horizon, start + node.cycleTime / 2);
-    if (node.due < start) {
-      this.converse(node, reactionEnd(node, bound), wakeBefore, bound);
-      node.reaction.extendIfUnfinished();
-      return;
-    }
+    if (node.due < start) return this.react(node, limit);
 
+    const bound = this.bound(limit);
+    const wakeBefore = Math.max(
+      horizon,
+      this.wakeForAnswers(node, limit),
+      start + node.cycleTime / 2,
+    );
     const wanted = Math.min(Math.max(horizon, this.sliceEnd(node)), limit);
-    const unguarded = Math.min(MOST_UNGUARDED_CYCLES * node.cycleTime, this.window);
-    const sure = Math.min(Math.max(horizon, start) + unguarded, bound);
-    if (wanted > sure && !node.traced) node.speculate(wanted, wakeBefore);
-    else this.converse(node, Math.min(wanted, sure), wakeBefore, bound);
+    const sure = Math.min(Math.max(horizon, start) + this.unguarded(node), bound);
+    // Just after an answer, the next request is likely to come before a guess would pay.
+    const guesses = wanted > sure && !node.traced;
+    if (guesses && !linksAreLively(node)) return node.speculate(wanted, wakeBefore, limit);
+    const until = Math.max(Math.min(wanted, sure), start + node.cycleTime / 2);
+    if (node.run(node.pauseLimit(until, bound), Math.min(until, wakeBefore), until))
+      this.goOn(node, limit);
+    else if (guesses) this.compute(node, limit);
+  }
+
+  /** A visit to a node costs more than its requests, so it makes all that are close together. */
+  goOn(node: Node, limit: number): void {
+    const bound = this.bound(limit);
+    for (;;) {
+      if (node.machine.halt) return;
+      if (node.reaction.underWay) return;
+      const wakeBefore = this.wakeForAnswers(node, limit);
+      const until = Math.min(this.edge(node, limit), node.nextWireEvent());
+      const next = node.nextActivity();
+      if (next >= until || (next > node.time && next >= wakeBefore)) return;
+      const far = Math.max(
+        until,
+        Math.min(next + REACTION_CYCLES * node.cycleTime, bound, node.nextWireEvent()),
+      );
+      if (!node.run(node.pauseLimit(far, bound), wakeBefore, far)) return this.compute(node, limit);
+    }
   }
 
   /** A node that is only computing need not wait for an exchange with another worker. */
   lookAhead(node: Node, limit: number): boolean {
-    if (node.due !== node.time || node.due < node.reaction.until) return false;
+    if (node.due !== node.time || node.reaction.underWay) return false;
     return guessFurther(node, REACTION_CYCLES, limit, 0);
   }
 
-  beforeAnswer(node: Node, time: number, awaited: boolean): void {
+  beforeAnswer(node: Node, time: number, link: number, direction?: 'input' | 'output'): void {
     // A byte for a node that listens on no link just waits, so its guess can stand.
     if (node.speculating && node.time - time < this.window && !node.listens()) node.commit();
     else node.settle(time);
-    if (!awaited) return;
+    const waiter = direction && node.machine.waiterOn(link, direction);
+    if (!waiter) return;
     const lateness = node.overrun(time);
-    node.reaction.begin(time, lateness, this.window);
+    node.reaction.begin(time, lateness, this.window, waiter);
     if (lateness === 0) return;
     this.lateTransfers++;
     this.totalLateness += lateness;
@@ -91,14 +114,46 @@ export class FastTiming implements TimingMode {
     return Math.min(node.due + reach, node.nextWireEvent());
   }
 
-  /** Runs a node, and goes on while its requests are answered on the spot, to spare it the queue. */
-  private converse(node: Node, until: number, wakeBefore: number, bound: number): void {
+  private bound(limit: number): number {
+    return Math.min(this.bounds.safe + this.window, limit);
+  }
+
+  private unguarded(node: Node): number {
+    return Math.min(MOST_UNGUARDED_CYCLES * node.cycleTime, this.window);
+  }
+
+  /** How far one visit may take a node from event to event. */
+  private edge(node: Node, limit: number): number {
+    const span = node.listens() ? REACTION_CYCLES * node.cycleTime : this.unguarded(node);
+    return Math.min(node.due + span, this.ceiling(), limit);
+  }
+
+  /** An idle node may wake for the answers that it already has, if they are near. */
+  private wakeForAnswers(node: Node, limit: number): number {
+    return Math.min(node.answeredAt + node.cycleTime, this.edge(node, limit));
+  }
+
+  /** Goes straight on to a long slice, if the node is busy and no link can disturb it. */
+  private compute(node: Node, limit: number): void {
+    if (node.traced || node.nextActivity() !== node.time || node.listens()) return;
+    const until = Math.min(node.due + this.window / 2, node.nextWireEvent(), limit);
+    if (until > node.time) node.speculate(until, 0, limit);
+  }
+
+  /** Runs a node that has had a late answer, for as long as it has more on the spot. */
+  private react(node: Node, limit: number): void {
+    const { reaction } = node;
+    const bound = this.bound(limit);
     const soon = Math.min(this.ceiling(), bound, node.due + REACTION_CYCLES * node.cycleTime);
-    let { answers } = node;
-    let asked = node.run(Math.max(until, node.nextActivity() + node.cycleTime / 2), wakeBefore);
-    while (asked && node.answers > answers && node.answeredAt < soon) {
-      answers = node.answers;
-      asked = node.run(reactionEnd(node, bound), node.answeredAt + node.cycleTime);
+    for (;;) {
+      const { answers } = node;
+      const start = node.nextActivity() + node.cycleTime / 2;
+      const until = Math.max(reactionEnd(node, bound), start);
+      const asked = node.run(until, start, reaction.urgent ? 0 : until);
+      const answered = node.answers > answers;
+      if (!answered) reaction.endIfDone();
+      if (!asked || !reaction.underWay) return;
+      if (answered ? node.answeredAt >= soon : !reaction.urgent) return;
     }
   }
 }

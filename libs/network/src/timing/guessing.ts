@@ -7,13 +7,19 @@ const PAUSE_CYCLES = 1024;
 /** How far a guess may be extended. A rollback may have to run it all again. */
 const LONGEST_GUESS_CYCLES = 1 << 20;
 
+const quietCycles = (node: Node): number => (node.due - node.quietSince) / node.cycleTime;
+
+export function linksAreLively(node: Node): boolean {
+  return quietCycles(node) < PAUSE_CYCLES;
+}
+
 /**
  * How far to run a node that a link might affect. Its links will probably stay quiet for as long
  * again as they have been. Short slices cost their overhead, and a long one is wasted when an
  * answer lands in it, so the geometric mean of the two costs least.
  */
 export function reachOf(node: Node, leastCycles: number): number {
-  const quiet = (node.due - node.quietSince) / node.cycleTime;
+  const quiet = quietCycles(node);
   const cycles = quiet < PAUSE_CYCLES ? leastCycles : Math.sqrt(quiet * SLICE_COST_CYCLES);
   return cycles * node.cycleTime;
 }
@@ -31,6 +37,6 @@ export function guessFurther(
   const wanted = node.due + reachOf(node, leastCycles);
   const until = Math.min(wanted, node.nextWireEvent(), farthest, limit);
   if (until <= node.due) return false;
-  node.speculate(until, wakeBefore);
+  node.speculate(until, wakeBefore, limit);
   return true;
 }

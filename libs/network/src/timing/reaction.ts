@@ -1,9 +1,10 @@
+import type { Priority } from '#machine';
 import type { Node } from '../simulation/node.js';
 
 /** What a node does within this many cycles of an answer is taken to be its reaction to it. */
 export const REACTION_CYCLES = 512;
-const MOST_EXTENSIONS = 8;
-const LOW_PRIORITY = 1;
+/** A high-priority process reacts until it gives the processor back, or for this long. */
+const URGENT_CYCLES = 8192;
 
 /**
  * What a node does because of a link answer that came late. The computing that it had done too
@@ -15,27 +16,27 @@ export class Reaction {
   lead = 0;
   /** When the reaction is over, by the node's own clock. */
   until = 0;
-  private extensions = 0;
+  /** Whether it is that of a high-priority process. */
+  urgent = false;
 
   constructor(private readonly node: Node) {}
 
-  begin(time: number, lateness: number, mostLead: number): void {
-    const { node } = this;
-    const underWay = this.lead > 0 && node.time < this.until;
+  get underWay(): boolean {
+    return this.lead > 0 && this.node.time < this.until;
+  }
+
+  begin(time: number, lateness: number, mostLead: number, waiter: Priority): void {
+    const { node, underWay } = this;
     // An idle node may have come to its ALT only after the byte did, and then nothing was late.
     const early = lateness > 0 && (underWay || node.nextActivity() === node.time);
     this.lead = early ? Math.min(lateness, mostLead) : 0;
-    this.until = time + lateness + REACTION_CYCLES * node.cycleTime;
-    this.extensions = early ? MOST_EXTENSIONS : 0;
+    this.urgent = early && (waiter === 'high' || (underWay && this.urgent));
+    this.until = time + lateness + (this.urgent ? URGENT_CYCLES : REACTION_CYCLES) * node.cycleTime;
   }
 
-  /** Gives it longer if it ends with a high-priority process still at work. */
-  extendIfUnfinished(): void {
-    const { node } = this;
-    if (this.extensions === 0 || node.time < this.until) return;
-    const unfinished = (node.machine.registers().wdesc & LOW_PRIORITY) === 0;
-    this.extensions = unfinished ? this.extensions - 1 : 0;
-    if (unfinished) this.until = node.time + REACTION_CYCLES * node.cycleTime;
+  /** Ends an urgent reaction once no high-priority process is at work. */
+  endIfDone(): void {
+    if (this.urgent && this.node.machine.priority === 'low') this.lead = 0;
   }
 
   /** The time in the network of something that the node does at `time` by its own clock. */

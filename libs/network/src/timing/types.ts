@@ -21,9 +21,11 @@ export interface TimingMode {
   mayRun(node: Node): boolean;
   /** Runs the earliest node. No answer comes before `horizon`, and it must not pass `limit`. */
   run(node: Node, horizon: number, limit: number): void;
+  /** May let the earliest node go on, now that the request that it held has been posted. */
+  goOn?(node: Node, limit: number): void;
   /** Uses spare time on the earliest node, which may not run. Says whether it found a use. */
   lookAhead(node: Node, limit: number): boolean;
-  /** Readies a node for an answer at `time`. `awaited` says that a process is waiting for it. */
-  beforeAnswer(node: Node, time: number, awaited: boolean): void;
+  /** Readies a node for an answer at `time`, which may wake what waits in that `direction`. */
+  beforeAnswer(node: Node, time: number, link: number, direction?: 'input' | 'output'): void;
   lateness(): Lateness;
 }
