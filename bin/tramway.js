@@ -1,2 +1,7 @@
 #!/usr/bin/env node
-import '../dist/cli.js';
+// The launcher loads packages with `require`, and some of them are ES modules.
+if (process.features.require_module) {
+  require('../dist/scripts/launcher.cjs').launch(`${__dirname}/../dist/scripts`, 'cli.js');
+} else {
+  import('../dist/cli.js');
+}

@@ -48,8 +48,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // With standard error gone there is nowhere left to complain.
 process.stderr.on('error', () => undefined);
 
-try {
-  await createCommandLine().parseAsync();
-} catch (error) {
-  process.exitCode = exitCodeOf(error);
-}
+void createCommandLine()
+  .parseAsync()
+  .catch((error: unknown) => (process.exitCode = exitCodeOf(error)));

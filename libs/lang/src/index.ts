@@ -10,9 +10,4 @@ export {
   formatDiagnostics,
   memoryFiles,
 } from './source/index.js';
-export type * as occam from './occam/checked.js';
-
-/** The occam parser and checker. Like every front end, they are loaded only when wanted. */
-export function loadOccam(): Promise<typeof import('./occam/checked.js')> {
-  return import('./occam/checked.js');
-}
+export * as occam from './occam/checked.js';

@@ -1,5 +1,5 @@
 // What the model shares with the compiler: the checked tree, and the means to read it.
-import { loadOccam } from '#lang';
+import { occam } from '#lang';
 
 export const {
   BOOL,
@@ -35,4 +35,4 @@ export const {
   typesOf,
   underlying,
   widthOf,
-} = await loadOccam();
+} = occam;

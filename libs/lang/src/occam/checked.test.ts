@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { loadOccam, memoryFiles } from '../index.js';
+import { memoryFiles, occam } from '../index.js';
 
-it('gives a typed tree with its constants folded', async () => {
-  const { checkProgram, INT } = await loadOccam();
+it('gives a typed tree with its constants folded', () => {
+  const { checkProgram, INT } = occam;
   const files = memoryFiles({ 'a.occ': 'VAL n IS 6 :\nVAR x :\nx := x + (n * 7)\n' });
   const { program } = checkProgram('a.occ', { files });
   expect(program?.entry.body).toMatchObject({
@@ -13,8 +13,8 @@ it('gives a typed tree with its constants folded', async () => {
   });
 });
 
-it.each(['x := (1\n', 'x := 1\n'])('gives diagnostics and no tree for %j', async (text) => {
-  const { checkProgram } = await loadOccam();
+it.each(['x := (1\n', 'x := 1\n'])('gives diagnostics and no tree for %j', (text) => {
+  const { checkProgram } = occam;
   const { program, diagnostics } = checkProgram('a.occ', { files: memoryFiles({ 'a.occ': text }) });
   expect([program, diagnostics.length]).toEqual([undefined, 1]);
 });
