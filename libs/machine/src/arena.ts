@@ -61,7 +61,7 @@ export class Arena {
     this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { buffer } = this.memory;
     this.bytes = new Uint8Array(buffer);
-    this.words = new Int32Array(buffer, 0, ramEnd / 4);
+    this.words = new Int32Array(buffer);
     this.room = new Uint8Array(buffer, ramEnd, ramEnd / 4);
     this.channelUse = new Uint8Array(buffer, ramEnd + ramEnd / 4, ramEnd / 4);
     this.entries = new Int32Array(buffer, entriesStart, ramEnd);

@@ -1,5 +1,6 @@
 import { HIGH, LOW, NOT_PROCESS } from './constants.js';
-import { Cpu, NO_REQUESTS, NO_SIGNALS } from './cpu.js';
+import { copyCpu } from './copy-cpu.js';
+import { Cpu, NO_REQUESTS, NO_SIGNALS, type InputEngine } from './cpu.js';
 import type { Interpreter } from './interpreter/interpreter.js';
 import { Journal } from './journal.js';
 import { addSignal } from './link-requests.js';
@@ -28,6 +29,7 @@ export interface Executor {
   execute(): void;
 }
 
+const isInAlt = ({ alt }: InputEngine): boolean => alt !== undefined;
 const priorityOf = (wdesc: number): Priority => ((wdesc & 1) === HIGH ? 'high' : 'low');
 
 /** Alternates between an engine and the things that interrupt it: links and timers. */
@@ -35,7 +37,9 @@ export class Chip implements Transputer {
   readonly cpu: Cpu;
   private readonly translator: Executor | undefined;
   private instructionObserver: InstructionObserver | undefined;
-  private saved: Partial<Cpu> | undefined;
+  /** The registers at the latest checkpoint. */
+  private saved: Cpu | undefined;
+  private checkpointed = false;
 
   constructor(
     readonly config: TransputerConfig,
@@ -129,28 +133,30 @@ export class Chip implements Transputer {
     return wdesc === undefined || wdesc === NOT_PROCESS ? undefined : priorityOf(wdesc);
   }
 
-  isWatching(link: number): boolean {
+  watchesLinks(): boolean {
     const { halt, inputs } = this.cpu;
-    return !halt && (!this.booted || inputs[link].alt !== undefined);
+    return !halt && (!this.booted || inputs.some(isInAlt));
   }
 
   checkpoint(): void {
     this.cpu.journal.hold();
     this.memory.barrier.checkpoint();
-    this.saved = this.cpu.snapshot();
+    this.saved ??= new Cpu(this.config, this.memory, this.cpu.journal);
+    copyCpu(this.saved, this.cpu);
+    this.checkpointed = true;
   }
 
   rollback(): void {
-    if (!this.saved) throw new Error('there is no checkpoint to return to');
+    if (!this.saved || !this.checkpointed) throw new Error('there is no checkpoint to return to');
     this.cpu.journal.discard();
     this.memory.barrier.rollback();
-    this.cpu.restore(this.saved);
+    copyCpu(this.cpu, this.saved);
   }
 
   commit(): void {
     this.cpu.journal.release();
     this.memory.barrier.commit();
-    this.saved = undefined;
+    this.checkpointed = false;
   }
 
   counters(): Counters {

@@ -40,8 +40,8 @@ export const NO_SIGNALS: readonly Signal[] = [];
 export const NO_REQUESTS: readonly LinkRequest[] = [];
 
 /**
- * The whole state of a transputer but its memory. Apart from the arrays that `snapshot` copies
- * and `fpu`, each field is replaced rather than changed in place.
+ * The whole state of a transputer but its memory. Apart from `fpu` and the arrays that `copyCpu`
+ * copies, each field is replaced rather than changed in place.
  */
 export class Cpu {
   a = 0;
@@ -198,24 +198,4 @@ export class Cpu {
     const { iptr, wdesc, a, b, c, error, haltOnError } = this;
     return { iptr, wdesc, a, b, c, error, haltOnError };
   }
-
-  snapshot(): Partial<Cpu> {
-    return Cpu.detach({ ...this });
-  }
-
-  restore(snapshot: Partial<Cpu>): void {
-    Cpu.detach(Object.assign(this, snapshot));
-  }
-
-  private static detach<T extends MutableParts>(state: T): T {
-    state.fpu = { ...state.fpu };
-    state.front = state.front.slice();
-    state.back = state.back.slice();
-    state.clocks = state.clocks.slice();
-    state.inputs = state.inputs.slice();
-    state.outputs = state.outputs.slice();
-    return state;
-  }
 }
-
-type MutableParts = Pick<Cpu, 'fpu' | 'front' | 'back' | 'clocks' | 'inputs' | 'outputs'>;

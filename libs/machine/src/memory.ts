@@ -2,6 +2,9 @@ import { MODELS, MOST_NEG } from '#isa';
 import type { Arena } from './arena.js';
 import { MOST_ROOM, WriteBarrier } from './write-barrier.js';
 
+/** Up to this many bytes, a loop is quicker than a call of the host's copy. */
+const SHORT_BLOCK = 16;
+
 const oneWord = new Int32Array(1);
 const oneWordBytes = new Uint8Array(oneWord.buffer);
 
@@ -83,18 +86,24 @@ export class Memory {
 
   readBlock(address: number, length: number): Uint8Array {
     const at = this.base + (address & this.mask);
-    if (this.contains(address, length)) return this.bytes.slice(at, at + length);
-    return new Uint8Array(length).map((_, index) => this.readByte(address + index));
+    if (length > SHORT_BLOCK && this.contains(address, length)) {
+      return this.bytes.slice(at, at + length);
+    }
+    const block = new Uint8Array(length);
+    for (let index = 0; index < length; index++) block[index] = this.readByte(address + index);
+    return block;
   }
 
   writeBlock(address: number, data: Uint8Array): void {
     const at = this.base + (address & this.mask);
     if (!this.contains(address, data.length)) {
       data.forEach((byte, index) => this.writeByte(address + index, byte));
-    } else if (this.hasRoom(at, data.length)) {
+    } else if (!this.hasRoom(at, data.length)) {
+      this.writeGuarded(address, data);
+    } else if (data.length > SHORT_BLOCK) {
       this.bytes.set(data, at);
     } else {
-      this.writeGuarded(address, data);
+      for (let index = 0; index < data.length; index++) this.bytes[at + index] = data[index];
     }
   }
 

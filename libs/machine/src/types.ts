@@ -147,8 +147,8 @@ export interface Transputer {
   offerByte(link: number, time: number): void;
   /** The priority of the process that waits on this direction of `link`, if any does. */
   waiterOn(link: number, direction: 'input' | 'output'): Priority | undefined;
-  /** Whether a byte offered on `link` could change anything at present, as in an ALT. */
-  isWatching(link: number): boolean;
+  /** Whether a byte offered on a link could change anything at present, as in an ALT. */
+  watchesLinks(): boolean;
   /** Raises the event pin at `time`. */
   signalEvent(time: number): void;
 

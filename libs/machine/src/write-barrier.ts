@@ -79,7 +79,7 @@ export class WriteBarrier {
     for (const page of this.open) {
       const at = this.base + (page << PAGE_SHIFT);
       const saved = at + shadowOffset;
-      if (this.code.has(page)) {
+      if (this.code.has(page) && this.codeMayDiffer(at, saved)) {
         this.compareCode(page << PAGE_SHIFT, bytes.subarray(saved, saved + PAGE_BYTES));
       }
       bytes.copyWithin(at, saved, saved + PAGE_BYTES);
@@ -93,6 +93,16 @@ export class WriteBarrier {
   private save(page: number): void {
     const at = this.base + (page << PAGE_SHIFT);
     this.arena.bytes.copyWithin(at + this.arena.shadowOffset, at, at + PAGE_BYTES);
+  }
+
+  /** Whether two copies of an open page differ in a word that holds code. */
+  private codeMayDiffer(at: number, saved: number): boolean {
+    const { words, room } = this.arena;
+    const distance = (saved - at) / 4;
+    for (let word = at >> 2; word < (at >> 2) + PAGE_WORDS; word++) {
+      if (room[word] === 0 && words[word] !== words[word + distance]) return true;
+    }
+    return false;
   }
 
   private closeAll(): void {

@@ -29,15 +29,11 @@ import type { Operation } from './operation.js';
 
 type FpuOperation = (cpu: Cpu, fpu: Fpu) => void;
 
-const ROUNDING_SET_BY: Partial<Record<string, Rounding>> = {
-  fpurz: Rounding.zero,
-  fpurp: Rounding.plus,
-  fpurm: Rounding.minus,
-};
-
 /** The mode that an instruction leaves for the next one. */
 export function roundingAfter({ name }: Instruction): Rounding {
-  return ROUNDING_SET_BY[name] ?? Rounding.nearest;
+  if (name === 'fpurz') return Rounding.zero;
+  if (name === 'fpurp') return Rounding.plus;
+  return name === 'fpurm' ? Rounding.minus : Rounding.nearest;
 }
 
 function push(fpu: Fpu, value: Real): void {

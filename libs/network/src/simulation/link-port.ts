@@ -29,7 +29,7 @@ export class LinkPort implements Port {
     const socket = node.sockets[link];
     this.timing.beforeAnswer(node, time, link, 'input');
     if (socket && socket.input === request) {
-      socket.input = undefined;
+      node.expect(socket, 'input');
       node.machine.completeInput(link, data, node.cycleAt(time));
     }
     this.answered(time);
@@ -40,7 +40,7 @@ export class LinkPort implements Port {
     const socket = node.sockets[link];
     this.timing.beforeAnswer(node, time, link, 'output');
     if (socket && socket.output === request) {
-      socket.output = undefined;
+      node.expect(socket, 'output');
       node.machine.completeOutput(link, node.cycleAt(time));
     }
     this.answered(time);

@@ -41,6 +41,7 @@ export class Node implements Scheduled {
   private held = NO_REQUESTS;
   /** The cycle that its last run was aimed at. */
   private aim = 0;
+  private unanswered = 0;
 
   constructor(
     readonly id: number,
@@ -85,12 +86,15 @@ export class Node implements Scheduled {
 
   /** Whether any of its processes is waiting on a link for an answer that is not yet known. */
   listens(): boolean {
-    const { sockets, machine } = this;
-    for (let link = 0; link < LINK_COUNT; link++) {
-      const socket = sockets[link];
-      if (socket && (socket.output || socket.input || machine.isWatching(link))) return true;
-    }
-    return false;
+    return this.unanswered > 0 || this.machine.watchesLinks();
+  }
+
+  /** Notes the request that awaits an answer on a socket, or that none does. */
+  expect(socket: Socket, direction: 'input' | 'output', request?: LinkRequest): void {
+    const before = direction === 'input' ? socket.input : socket.output;
+    this.unanswered += Number(request !== undefined) - Number(before !== undefined);
+    if (direction === 'input') socket.input = request;
+    else socket.output = request;
   }
 
   /** How far it has run past `time`, leaving aside the end of its last instruction. */
@@ -170,9 +174,8 @@ export class Node implements Scheduled {
     for (const request of requests) {
       const socket = this.sockets[request.link];
       if (!socket) continue;
-      if (request.kind === 'input') socket.input = request;
-      else if (request.kind === 'output') socket.output = request;
-      else socket[request.direction] = undefined;
+      if (request.kind === 'reset') this.expect(socket, request.direction);
+      else this.expect(socket, request.kind, request);
       this.quietSince = this.reaction.date(request.time * this.cycleTime);
       socket.wire.post(socket.side, request, this.quietSince, this.running);
     }
