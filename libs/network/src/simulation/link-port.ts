@@ -18,7 +18,7 @@ export class LinkPort implements Port {
   byteArrived(time: number): void {
     const { node, link } = this;
     const socket = node.sockets[link];
-    this.timing.beforeAnswer(node, time, link, socket?.input ? undefined : 'input');
+    this.timing.beforeAnswer(node, time, link, 'byte');
     // An input that is on its way to the wire will take the byte.
     if (!socket?.input) node.machine.offerByte(link, node.cycleAt(time));
     this.answered(time);

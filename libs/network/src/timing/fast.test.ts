@@ -121,6 +121,14 @@ test('a byte that waits for a node to finish computing does not shorten its work
   );
 });
 
+test('a byte that waits for a busy node to ask for it is not late', async () => {
+  const take = repeat(20, `${repeat(9000, '', 4)}; ${receive(1, 4)}`);
+  const give = repeat(20, `${repeat(12_000, '', 4)}; ${send(2, 4)}; ${tell('ldc 1')}`);
+  const { report } = await run({ ...pair(give, `${spin()}; ${take}`), host: new WordHost(20) });
+  expect(report.links[0].messages).toBeGreaterThanOrEqual(20);
+  expect(report.late.worstSeconds).toBeLessThan(1e-4);
+});
+
 test('a lap of ping-pong between two workers takes one frame each way', async () => {
   const [laps, links] = [500, new MemoryNetwork()];
   const setup = pair(

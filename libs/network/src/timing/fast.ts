@@ -4,7 +4,7 @@ import { toSeconds } from '../simulation/time.js';
 import { Drift } from './drift.js';
 import { guessFurther, linksAreLively, reachOf } from './guessing.js';
 import { REACTION_CYCLES } from './reaction.js';
-import type { Bounds, TimingMode } from './types.js';
+import type { Answer, Bounds, TimingMode } from './types.js';
 
 /** A slice that goes further past its horizon is worth a checkpoint, and so is never late. */
 const MOST_UNGUARDED_CYCLES = 4096;
@@ -47,37 +47,31 @@ export class FastTiming implements TimingMode {
     if (node.due < start) return this.react(node, limit);
 
     const bound = this.bound(limit);
-    const wakeBefore = Math.max(
-      horizon,
-      this.wakeForAnswers(node, limit),
-      start + node.cycleTime / 2,
-    );
+    const firstStep = start + node.cycleTime / 2;
+    const wakeBefore = Math.max(horizon, this.wakeForAnswers(node, limit), firstStep);
     const wanted = Math.min(Math.max(horizon, this.sliceEnd(node)), limit);
     const sure = Math.min(Math.max(horizon, start) + this.unguarded(node), bound);
     // Just after an answer, the next request is likely to come before a guess would pay.
     const guesses = wanted > sure && !node.traced;
     if (guesses && !linksAreLively(node)) return node.speculate(wanted, wakeBefore, limit);
-    const until = Math.max(Math.min(wanted, sure), start + node.cycleTime / 2);
-    if (node.run(node.pauseLimit(until, bound), Math.min(until, wakeBefore), until))
-      this.goOn(node, limit);
+    const until = Math.max(Math.min(wanted, sure), firstStep);
+    const asked = node.run(node.pauseLimit(until, bound), Math.min(until, wakeBefore), until);
+    if (asked) this.goOn(node, limit);
     else if (guesses) this.compute(node, limit);
   }
 
   /** A visit to a node costs more than its requests, so it makes all that are close together. */
   goOn(node: Node, limit: number): void {
     const bound = this.bound(limit);
-    for (;;) {
-      if (node.machine.halt) return;
-      if (node.reaction.underWay) return;
+    while (!node.machine.halt && !node.reaction.underWay) {
       const wakeBefore = this.wakeForAnswers(node, limit);
-      const until = Math.min(this.edge(node, limit), node.nextWireEvent());
+      const end = Math.min(bound, node.nextWireEvent());
+      const edge = Math.min(this.edge(node, limit), end);
       const next = node.nextActivity();
-      if (next >= until || (next > node.time && next >= wakeBefore)) return;
-      const far = Math.max(
-        until,
-        Math.min(next + REACTION_CYCLES * node.cycleTime, bound, node.nextWireEvent()),
-      );
-      if (!node.run(node.pauseLimit(far, bound), wakeBefore, far)) return this.compute(node, limit);
+      if (next >= edge || (next > node.time && next >= wakeBefore)) return;
+      const until = Math.max(edge, Math.min(next + REACTION_CYCLES * node.cycleTime, end));
+      const asked = node.run(node.pauseLimit(until, bound), wakeBefore, until);
+      if (!asked) return this.compute(node, limit);
     }
   }
 
@@ -87,11 +81,13 @@ export class FastTiming implements TimingMode {
     return guessFurther(node, REACTION_CYCLES, limit, 0);
   }
 
-  beforeAnswer(node: Node, time: number, link: number, direction?: 'input' | 'output'): void {
+  beforeAnswer(node: Node, time: number, link: number, answer: Answer): void {
     // A byte for a node that listens on no link just waits, so its guess can stand.
     if (node.speculating && node.time - time < this.window && !node.listens()) node.commit();
     else node.settle(time);
-    const waiter = direction && node.machine.waiterOn(link, direction);
+    // A byte that comes before the input that takes it has kept nobody waiting.
+    if (answer === 'byte' && node.sockets[link]?.input) return;
+    const waiter = node.machine.waiterOn(link, answer === 'output' ? 'output' : 'input');
     if (!waiter) return;
     const lateness = node.overrun(time);
     node.reaction.begin(time, lateness, this.window, waiter);

@@ -7,6 +7,9 @@ export interface Bounds {
   readonly safe: number;
 }
 
+/** What a wire tells a link: that a byte waits, or that its input or output has ended. */
+export type Answer = 'byte' | 'input' | 'output';
+
 /** The rule for how far a node may run when a link might still affect it. */
 export interface TimingMode {
   /** Whether every partition sees each request at its true time. */
@@ -25,7 +28,7 @@ export interface TimingMode {
   goOn?(node: Node, limit: number): void;
   /** Uses spare time on the earliest node, which may not run. Says whether it found a use. */
   lookAhead(node: Node, limit: number): boolean;
-  /** Readies a node for an answer at `time`, which may wake what waits in that `direction`. */
-  beforeAnswer(node: Node, time: number, link: number, direction?: 'input' | 'output'): void;
+  /** Readies a node for an answer at `time`. */
+  beforeAnswer(node: Node, time: number, link: number, answer: Answer): void;
   lateness(): Lateness;
 }
