@@ -6,12 +6,16 @@ import { TramwayError, packagePath } from '#support';
 import { inScratchFolder, measure, printTable } from './measure.js';
 
 const DEFAULT_PAIRS = 7;
-/** Examples, each made to run for some seconds: dense in context switches, messages, and neither. */
-const WORKLOADS: Readonly<Record<string, readonly [from: RegExp, to: string]>> = {
-  'commstime.occ': [/turns IS \d+/, 'turns IS 20000000'],
-  'life.occ': [/generations\.between IS \d+/, 'generations.between IS 900'],
-  'mandelbrot.occ': [/samples IS \d+/, 'samples IS 16'],
-};
+/**
+ * Examples made to run for some seconds: dense in context switches, messages, and neither. The last
+ * is short, and shows the cost of warming up.
+ */
+const WORKLOADS: readonly (readonly [example: string, setting: string, value: number])[] = [
+  ['commstime', 'turns', 20_000_000],
+  ['life', 'generations.between', 900],
+  ['mandelbrot', 'samples', 48],
+  ['mandelbrot', 'samples', 16],
+];
 const PLACES = [
   { name: 'in one process', flags: [], off: [] },
   { name: 'on a worker', flags: ['--workers', '1'], off: ['--profile', 'off'] },
@@ -59,10 +63,11 @@ export async function run([count, ...given]: string[]): Promise<void> {
   const pairs = Number(count ?? DEFAULT_PAIRS);
   if (!(pairs >= 1)) throw new TramwayError('usage: telemetry [PAIRS] [PROGRAM...]');
   await inScratchFolder(async (folder) => {
-    const own = Object.entries(WORKLOADS).map(([name, change]) => {
-      const source = readFileSync(packagePath('examples', name), 'utf8');
-      writeFileSync(join(folder, name), source.replace(...change));
-      return join(folder, name);
+    const own = WORKLOADS.map(([example, setting, value]) => {
+      const source = readFileSync(packagePath('examples', `${example}.occ`), 'utf8');
+      const file = join(folder, `${example}-${value}.occ`);
+      writeFileSync(file, source.replace(new RegExp(`(?<=${setting} IS )\\d+`), String(value)));
+      return file;
     });
     const rows = [['program', 'where', 'CPU seconds', 'default', 'range']];
     for (const program of given.length > 0 ? given : own) {

@@ -1,5 +1,5 @@
-/** Events for each second of CPU time. At 100 to 200 ns each, they take about 1% of it. */
-const EVENTS_PER_SECOND = 40_000;
+/** Events for each second of CPU time. At up to 500 ns each, they take about 1% of it. */
+const EVENTS_PER_SECOND = 20_000;
 /** The most that can be saved up, which is also what a run starts with. */
 const MOST_SAVED = 32_000;
 /** Samples leave this much to the nodes that are still being watched in full. */
