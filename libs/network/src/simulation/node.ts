@@ -1,11 +1,11 @@
 import { LINK_COUNT } from '#isa';
-import type { LinkRequest, Transputer } from '#machine';
+import { NO_REQUESTS, type LinkRequest, type Transputer } from '#machine';
 import { Reaction } from '../timing/reaction.js';
 import { NOT_QUEUED, type Scheduled } from './agenda.js';
 import { firstCycleFrom, NANOSECONDS_PER_SECOND } from './time.js';
 import type { Side, Wire } from './wire.js';
 
-const NO_REQUESTS: readonly LinkRequest[] = [];
+/** Nearly all code jumps within this many cycles. */
 const PAUSE_SEARCH_CYCLES = 1024;
 
 /** Where a link is plugged in, and the requests on it that await an answer. */

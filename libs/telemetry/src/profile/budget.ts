@@ -1,4 +1,4 @@
-/** Events for each second of CPU time. At up to 500 ns each, they take about 1% of it. */
+/** Events for each second of CPU time. At roughly 500 ns each, they take about 1% of it. */
 const EVENTS_PER_SECOND = 20_000;
 /** The most that can be saved up, which is also what a run starts with. */
 const MOST_SAVED = 32_000;
